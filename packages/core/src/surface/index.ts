@@ -1,0 +1,2 @@
+export * from "./rectangle.ts";
+export * from "./surface.ts";

@@ -1,0 +1,84 @@
+/** How long a bus takes over its bytes. Every bus time in Glowworm is modelled from these figures. */
+export interface BusCost {
+  /** Wire time of one byte. */
+  readonly byteMs: number;
+  /** Time per transaction besides its bytes: the system call, and start and stop conditions. */
+  readonly transactionMs: number;
+  /** Bytes that each transaction adds to its payload: the address and control byte on I2C. */
+  readonly framingBytes: number;
+  /** Time to move the D/C line when commands follow data or data follows commands. */
+  readonly switchMs: number;
+  /** The most payload that one transaction carries. Longer writes are split. */
+  readonly maxPayload: number;
+}
+
+/** Bytes of one kind. The transport frames them, and splits them if they are too long for one transaction. */
+export interface BusWrite {
+  /** The level of D/C: low for commands, high for data. */
+  readonly kind: "command" | "data";
+  readonly bytes: Uint8Array;
+}
+
+/**
+ * What a frame cost on the bus.
+ *
+ * @category Display
+ */
+export interface FrameCost {
+  /** Bytes on the wire, framing included. */
+  readonly bytes: number;
+  /** Separate messages on the bus. */
+  readonly transactions: number;
+  /** Modelled bus time, in milliseconds. */
+  readonly busMs: number;
+}
+
+/** Assumed, not measured: one system call and the kernel driver's work on a Pi. */
+const SYSTEM_CALL_MS = 0.06;
+/** Assumed, not measured: one GPIO ioctl on a Pi. */
+const GPIO_CALL_MS = 0.005;
+
+/** I2C sends 9 clocks a byte, and 2 for start and stop. `maxMessageBytes` counts the control byte. */
+export function i2cCost(hz: number, maxMessageBytes = 4096): BusCost {
+  const clockMs = 1000 / hz;
+  return {
+    byteMs: 9 * clockMs,
+    transactionMs: SYSTEM_CALL_MS + 2 * clockMs,
+    framingBytes: 2,
+    switchMs: 0,
+    maxPayload: maxMessageBytes - 1,
+  };
+}
+
+/** 4-wire SPI sends 8 clocks a byte and has no framing, but D/C is a GPIO line. */
+export function spiCost(hz: number, maxMessageBytes = 4096): BusCost {
+  return {
+    byteMs: 8000 / hz,
+    transactionMs: SYSTEM_CALL_MS,
+    framingBytes: 0,
+    switchMs: GPIO_CALL_MS,
+    maxPayload: maxMessageBytes,
+  };
+}
+
+/** A parallel bus over GPIO takes two calls a byte: one sets the data, one latches it. */
+export function parallelCost(): BusCost {
+  return { byteMs: 2 * GPIO_CALL_MS, transactionMs: 2 * GPIO_CALL_MS, framingBytes: 0, switchMs: 0, maxPayload: 8192 };
+}
+
+/** Adds up what these writes cost, each in transactions of its own. */
+export function costOfWrites(writes: readonly BusWrite[], cost: BusCost): FrameCost {
+  let bytes = 0;
+  let transactions = 0;
+  let switches = 0;
+  let kind: BusWrite["kind"] | undefined;
+  for (const write of writes) {
+    const parts = Math.ceil(write.bytes.length / cost.maxPayload);
+    transactions += parts;
+    bytes += write.bytes.length + parts * cost.framingBytes;
+    if (write.kind !== kind) switches++;
+    kind = write.kind;
+  }
+  const busMs = bytes * cost.byteMs + transactions * cost.transactionMs + switches * cost.switchMs;
+  return { bytes, transactions, busMs };
+}

@@ -1,0 +1,59 @@
+/**
+ * The controller chips that Glowworm drives.
+ *
+ * @category Panels
+ */
+export type ControllerName =
+  | "ssd1305"
+  | "ssd1306"
+  | "ssd1309"
+  | "ssd1312"
+  | "ssd1315"
+  | "spd0301"
+  | "sh1106"
+  | "sh1107"
+  | "ssd1322"
+  | "ssd1327";
+
+/**
+ * A way of wiring a module: I2C, 4-wire SPI, or one of the two 8-bit parallel buses.
+ *
+ * @category Panels
+ */
+export type BusKind = "i2c" | "spi" | "8080" | "6800";
+
+/**
+ * A piece of glass and the controller behind it. Geometry is given for rotation 0.
+ *
+ * @category Panels
+ */
+export interface Panel {
+  /** `<controller>-<width>x<height>` for a built-in panel. A described one never has a built-in's name. */
+  readonly name: string;
+  /** The chip. */
+  readonly controller: ControllerName;
+  /** Pixels along the RAM's columns. */
+  readonly width: number;
+  /** Pixels along the RAM's rows. */
+  readonly height: number;
+  /** The RAM column, in pixels, behind the left edge of the glass. */
+  readonly columnOffset: number;
+  /** The value of the display offset register. */
+  readonly rowOffset: number;
+  /** How many common lines are scanned. */
+  readonly multiplex: number;
+  /** Whether an upright picture needs the column addresses reversed (A1 on the 1-bit chips). */
+  readonly reverseColumns: boolean;
+  /** Whether an upright picture needs the common lines scanned in reverse (C8 on the 1-bit chips). */
+  readonly reverseRows: boolean;
+  /** The contrast at start, 0 to 255. */
+  readonly contrast: number;
+  /** Timing and voltage commands for this glass, each an opcode and its arguments. */
+  readonly settings: readonly (readonly number[])[];
+  /** The buses that the module brings out. */
+  readonly interfaces: readonly BusKind[];
+  /** The module's rated SPI clock. */
+  readonly spiHz: number;
+  /** The distance between pixel centres in millimetres, where a datasheet gives it. */
+  readonly pitchMm?: readonly [horizontal: number, vertical: number];
+}
