@@ -1,0 +1,93 @@
+// Exact-area coverage. Each row of pixels is cut into bands in which no edge starts, ends or crosses another. Within
+// a band the fill rule tells which edges bound the shape, and only those add their areas, so overlaps count once.
+// Areas are summed as integers, which makes a pixel's coverage the same in any window.
+
+import type { Rectangle } from "../surface/index.ts";
+import { boundsOf, type Edge, edgeAt, edgesWithin, Sweep } from "./edges.ts";
+import { COVERED, type Mask } from "./mask.ts";
+import type { Path } from "./path.ts";
+
+/**
+ * Which parts of an outline that crosses itself are inside, as in SVG.
+ *
+ * @category Drawing
+ */
+export type FillRule = "nonzero" | "evenodd";
+
+const WHOLE_PIXEL = 1 << 16;
+
+/** Bounds the work in a row with thousands of corners, at an error of a quarter of a level at most. */
+const THINNEST_BAND = 1 / 64;
+
+/** The bits of a winding number that are not all zero inside the shape. */
+export function windingBits(rule: FillRule): number {
+  return rule === "evenodd" ? 1 : -1;
+}
+
+/** The coverage of the path's inside. Without a `window` to cut it to, the caller must know that the path is small. */
+export function rasterize(path: Path, window?: Rectangle, rule: FillRule = "nonzero"): Mask {
+  const { x, y, width, height } = boundsOf(path, window);
+  const coverage = new Uint8Array(width * height);
+  const sweep = new Sweep(edgesWithin(path, y, y + height));
+  const changes = new Int32Array(width);
+  for (let row = 0; row < height; row++) {
+    for (let top = y + row; top < y + row + 1; ) {
+      const bottom = enterBand(sweep, top, y + row + 1);
+      addBand(changes, x, sweep.active, top, bottom, windingBits(rule));
+      top = bottom;
+    }
+    for (let column = 0, area = 0; column < width; column++) {
+      area += changes[column];
+      changes[column] = 0;
+      if (area > 0) coverage[row * width + column] = Math.min((area * COVERED + WHOLE_PIXEL / 2) >> 16, COVERED);
+    }
+  }
+  return { x, y, width, height, coverage };
+}
+
+/** Moves the sweep into the band that starts at `top`, and returns where that ends. */
+function enterBand(sweep: Sweep, top: number, rowEnd: number): number {
+  sweep.scan(top);
+  const { active } = sweep;
+  let bottom = Math.min(sweep.nextCorner(), rowEnd);
+  for (let index = 1; index < active.length; index++) {
+    const gapAbove = active[index].crossing - active[index - 1].crossing;
+    const overlapBelow = edgeAt(active[index - 1], bottom) - edgeAt(active[index], bottom);
+    if (overlapBelow > 1e-9) bottom = top + ((bottom - top) * gapAbove) / (gapAbove + overlapBelow);
+  }
+  if (bottom >= top + THINNEST_BAND) return bottom;
+  bottom = Math.min(top + THINNEST_BAND, rowEnd);
+  sweep.scan((top + bottom) / 2);
+  return bottom;
+}
+
+function addBand(changes: Int32Array, left: number, edges: Edge[], top: number, bottom: number, bits: number): void {
+  const height = Math.round(bottom * WHOLE_PIXEL) - Math.round(top * WHOLE_PIXEL);
+  let winding = 0;
+  for (const edge of edges) {
+    const wasInside = (winding & bits) !== 0;
+    winding += edge.winding;
+    if (wasInside === ((winding & bits) !== 0)) continue;
+    const upperX = edgeAt(edge, top);
+    const lowerX = edgeAt(edge, bottom);
+    addEdge(changes, left, Math.min(upperX, lowerX), Math.max(upperX, lowerX), height, wasInside ? -1 : 1);
+  }
+}
+
+/** Adds the area to the right of an edge that spans `from` to `to`, as changes from each pixel to the next. */
+function addEdge(changes: Int32Array, left: number, from: number, to: number, height: number, sign: number): void {
+  let before = 0;
+  for (let x = Math.max(Math.floor(from), left); x < left + changes.length; x++) {
+    const area = x >= to ? height : Math.round(height * shareRightOfEdge(x, from, to));
+    changes[x - left] += sign * (area - before);
+    if (x >= to) return;
+    before = area;
+  }
+}
+
+function shareRightOfEdge(x: number, from: number, to: number): number {
+  if (from >= x && to <= x + 1) return x + 1 - (from + to) / 2;
+  const enters = Math.max(from, x);
+  const leaves = Math.min(to, x + 1);
+  return (enters - from + (leaves - enters) * (x + 1 - (enters + leaves) / 2)) / (to - from);
+}

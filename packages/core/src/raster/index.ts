@@ -1,0 +1,3 @@
+export { type FillRule, rasterize } from "./coverage.ts";
+export { blend, blendMask, COVERED, HALF_COVERED, type Mask } from "./mask.ts";
+export { type Contour, Path } from "./path.ts";

@@ -1,0 +1,1 @@
+export { type FileSource, readSource, type SourceFile, type SourceOptions } from "./read-source.ts";
