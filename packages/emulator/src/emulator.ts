@@ -1,0 +1,239 @@
+import {
+  type BusCost,
+  type BusKind,
+  type BusWrite,
+  type Connection,
+  delay,
+  type FrameCost,
+  i2cCost,
+  type Panel,
+  parallelCost,
+  spiCost,
+  type TimeSource,
+  type Transport,
+} from "@glowworm/drivers-core";
+import { checkChoice, checkKeys, checkNumber, GlowwormError } from "@glowworm/errors";
+import { type EarlierState, Module } from "./module.ts";
+import { violation } from "./violation.ts";
+
+/**
+ * How an emulated module is wired, held and found.
+ *
+ * @category Testing
+ */
+export interface EmulatorOptions {
+  /** The bus whose costs and limits apply. Default: `"i2c"`. */
+  readonly bus?: BusKind;
+  /** The bus clock. Default: 400 kHz on I2C, and the panel's rated clock on SPI. */
+  readonly hz?: number;
+  /** The longest message on I2C or SPI. Default: 4096. */
+  readonly maxMessageBytes?: number;
+  /** Makes each write last its modelled time, on the display's clock. Default: false. */
+  readonly paced?: boolean;
+  /** The display's rotation, so that pixels are read in the app's coordinates. Default: 0. */
+  readonly rotation?: 0 | 90 | 180 | 270;
+  /** Seeds the noise in RAM and registers. Default: 1. */
+  readonly seed?: number;
+  /** Whether a reset line is wired. Default: false. */
+  readonly resetLine?: boolean;
+  /** Whether the glass has a supply of its own, and so lights without the chip's charge pump. Default: false. */
+  readonly externalVcc?: boolean;
+  /** Starts as an earlier program left the module, instead of freshly powered. */
+  readonly earlierState?: EarlierState;
+}
+
+const OPTIONS = [
+  "bus",
+  "hz",
+  "maxMessageBytes",
+  "paced",
+  "rotation",
+  "seed",
+  "resetLine",
+  "externalVcc",
+  "earlierState",
+];
+
+/**
+ * A strict model of a module at the far end of the wire. It decodes the bytes that reach it to the glass, starts
+ * with noise in RAM, and rejects whatever the datasheet forbids with a `"protocol-violation"` error.
+ *
+ * @category Testing
+ */
+export class Emulator {
+  /** Give this to `openDisplay`. */
+  readonly transport: Transport = { open: async (_panel, clock) => this.connect(clock) };
+  /** Every protocol violation so far, since a display that retries can hide the errors themselves. */
+  readonly violations: GlowwormError[] = [];
+  /** The width of the picture, after rotation. */
+  readonly width: number;
+  /** The height of the picture, after rotation. */
+  readonly height: number;
+
+  private readonly module: Module;
+  private readonly bus: BusKind;
+  private readonly cost: BusCost;
+  private readonly listeners = new Set<(transaction: BusWrite) => void>();
+  private readonly spent = { bytes: 0, transactions: 0, busMs: 0 };
+  private failure: { transactions: number; deliveredBytes: number } | undefined;
+  private unplugged: { noticed: boolean } | undefined;
+
+  /** Makes a module that has just been powered, unless `earlierState` says otherwise. */
+  constructor(
+    panel: Panel,
+    private readonly options: EmulatorOptions = {},
+  ) {
+    checkKeys("Emulator", options, OPTIONS);
+    const rotation = checkChoice("rotation", options.rotation ?? 0, [0, 90, 180, 270]);
+    const seed = checkNumber("seed", options.seed ?? 1, { whole: true });
+    this.bus = checkChoice("bus", options.bus ?? "i2c", ["i2c", "spi", "8080", "6800"]);
+    this.cost = costOfBus(this.bus, panel, options);
+    this.module = new Module(panel, rotation, seed, options.externalVcc ?? false);
+    if (options.earlierState) this.module.inherit(options.earlierState);
+    this.width = this.module.glass.width;
+    this.height = this.module.glass.height;
+  }
+
+  /** Whether the glass can make light: the display is on, and so are its supplies. */
+  get on(): boolean {
+    return this.module.glass.lit;
+  }
+
+  /** The contrast register, 0 to 255. */
+  get contrast(): number {
+    return this.module.chip.registers.contrast;
+  }
+
+  /** A snapshot of all that has crossed the bus. */
+  get totals(): FrameCost {
+    return { ...this.spent };
+  }
+
+  /** The level of one pixel on the glass, 0 to 15. */
+  pixel(x: number, y: number): number {
+    if (!(x >>> 0 === x && x < this.width && y >>> 0 === y && y < this.height)) {
+      checkNumber("x", x, { min: 0, max: this.width - 1, whole: true });
+      checkNumber("y", y, { min: 0, max: this.height - 1, whole: true });
+    }
+    return this.module.levels[y * this.width + x];
+  }
+
+  /** A copy of every level on the glass, row by row. */
+  glass(): Uint8Array {
+    return this.module.levels.slice();
+  }
+
+  /** Calls back after each transaction that reaches the chip, with a copy of it. Returns a function that stops. */
+  onTransaction(
+    listener: (transaction: { readonly kind: "command" | "data"; readonly bytes: Uint8Array }) => void,
+  ): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  /** Lets so many transactions through, then delivers only the first bytes of the next one's payload and fails it. */
+  failAt(transactions: number, deliveredBytes = 0): void {
+    this.failure = {
+      transactions: checkNumber("transactions", transactions, { min: 0, whole: true }),
+      deliveredBytes: checkNumber("deliveredBytes", deliveredBytes, { min: 0, whole: true }),
+    };
+  }
+
+  /** Takes the module away. Writes then fail on I2C, and vanish silently on the other buses. */
+  unplug(): void {
+    this.unplugged ??= { noticed: false };
+    this.module.reset();
+  }
+
+  /** Brings the module back, power-cycled. */
+  plug(): void {
+    this.module.powerCycle(this.unplugged?.noticed ?? false);
+    this.unplugged = undefined;
+  }
+
+  /** Silently fills RAM and registers with noise, as interference can. */
+  scramble(): void {
+    if (!this.unplugged) this.module.scramble();
+  }
+
+  private connect(clock: TimeSource): Connection {
+    this.module.open(clock);
+    let state: "idle" | "writing" | "closed" = "idle";
+    const write = async (writes: readonly BusWrite[]): Promise<void> => {
+      if (state === "closed") throw new GlowwormError("closed", "The emulated bus is closed.", "Open it again.");
+      if (state === "writing") throw this.record(violation(this.module.chip.name, "got two writes at once"));
+      state = "writing";
+      try {
+        await this.send(writes, clock);
+      } finally {
+        if (state === "writing") state = "idle";
+      }
+    };
+    const close = async (): Promise<void> => {
+      state = "closed";
+    };
+    const reset = async (): Promise<void> => this.module.reset();
+    return { cost: this.cost, write, close, ...(this.options.resetLine && { reset }) };
+  }
+
+  private async send(writes: readonly BusWrite[], clock: TimeSource): Promise<void> {
+    const { byteMs, transactionMs, framingBytes, switchMs, maxPayload } = this.cost;
+    let due = clock.now();
+    let lastKind: BusWrite["kind"] | undefined;
+    for (const { kind, bytes } of writes) {
+      for (let start = 0; start < bytes.length; start += maxPayload) {
+        const payload = bytes.subarray(start, start + maxPayload);
+        const busMs = (payload.length + framingBytes) * byteMs + transactionMs + (kind === lastKind ? 0 : switchMs);
+        lastKind = kind;
+        due += busMs;
+        if (this.options.paced && due > clock.now()) await delay(clock, due - clock.now());
+        this.spent.bytes += payload.length + framingBytes;
+        this.spent.transactions++;
+        this.spent.busMs += busMs;
+        this.transact(kind, payload);
+      }
+    }
+  }
+
+  private transact(kind: BusWrite["kind"], payload: Uint8Array): void {
+    if (this.unplugged) {
+      if (this.bus !== "i2c") return;
+      this.unplugged.noticed = true;
+      throw new GlowwormError("no-answer", "The emulated panel is unplugged.", "Call plug() to bring it back.");
+    }
+    const { failure } = this;
+    if (!failure || failure.transactions-- > 0) {
+      this.deliver(kind, payload);
+      return;
+    }
+    this.failure = undefined;
+    if (failure.deliveredBytes > 0) this.deliver(kind, payload.subarray(0, failure.deliveredBytes));
+    this.module.chip.interrupt();
+    throw new GlowwormError("bus-fault", "The emulated bus failed, as failAt() asked.", "Send it again.");
+  }
+
+  private deliver(kind: BusWrite["kind"], payload: Uint8Array): void {
+    try {
+      this.module.receive(kind, payload);
+    } catch (error) {
+      this.module.chip.interrupt();
+      throw error instanceof GlowwormError ? this.record(error) : error;
+    }
+    for (const listener of this.listeners) listener({ kind, bytes: Uint8Array.from(payload) });
+  }
+
+  private record(error: GlowwormError): GlowwormError {
+    if (this.violations.length < MOST_VIOLATIONS) this.violations.push(error);
+    return error;
+  }
+}
+
+/** A display retries for ever, and the first few violations tell the story. */
+const MOST_VIOLATIONS = 100;
+
+function costOfBus(bus: BusKind, panel: Panel, options: EmulatorOptions): BusCost {
+  const hz = checkNumber("hz", options.hz ?? (bus === "spi" ? panel.spiHz : 400_000), { min: 1 });
+  const limit = checkNumber("maxMessageBytes", options.maxMessageBytes ?? 4096, { min: 2, whole: true });
+  if (bus === "i2c") return i2cCost(hz, limit);
+  return bus === "spi" ? spiCost(hz, limit) : parallelCost();
+}

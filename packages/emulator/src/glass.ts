@@ -1,0 +1,121 @@
+import type { Panel } from "@glowworm/drivers-core";
+import { type Chip, UNWRITTEN } from "./chip.ts";
+import { type Wiring, wiringOf } from "./wiring.ts";
+
+/** How far the picture is turned clockwise on the glass. */
+export type Rotation = 0 | 90 | 180 | 270;
+
+type PinLayout = Pick<Wiring, "interleaved" | "sidesSwapped">;
+
+/** A line of the glass that the chip does not drive. */
+const UNDRIVEN = -1;
+
+/** The pixels that a viewer sees, worked out from the chip's RAM and registers and the way the two are bonded. */
+export class Glass {
+  readonly width: number;
+  readonly height: number;
+  private readonly wiring: Wiring;
+  private readonly lineCount: number;
+  private readonly segmentCount: number;
+  /** Where a line and segment land in the viewer's picture: `origin + line * lineStep + segment * segmentStep`. */
+  private readonly origin: number;
+  private readonly lineStep: number;
+  private readonly segmentStep: number;
+
+  constructor(
+    panel: Panel,
+    private readonly chip: Chip,
+    rotation: Rotation,
+    private readonly needsChipSupply: boolean,
+  ) {
+    const { width, height } = panel;
+    [this.width, this.height] = rotation % 180 === 0 ? [width, height] : [height, width];
+    const [origin, across, down] = {
+      0: [0, 1, width],
+      90: [(width - 1) * height, -height, 1],
+      180: [width * height - 1, -1, -width],
+      270: [height - 1, height, -1],
+    }[rotation];
+    const sideways = panel.controller === "sh1107";
+    this.origin = origin;
+    [this.lineStep, this.segmentStep] = sideways ? [across, down] : [down, across];
+    [this.lineCount, this.segmentCount] = sideways ? [width, height] : [height, width];
+    this.wiring = wiringOf(panel);
+  }
+
+  /** Whether the display is on and has all that it needs to make light. */
+  get lit(): boolean {
+    const { on, supplyOn, internalReference } = this.chip.registers;
+    return on && (supplyOn || !this.needsChipSupply) && (internalReference || !this.wiring.needsInternalReference);
+  }
+
+  /** Fills `picture` with levels, row by row. */
+  draw(picture: Uint8Array): void {
+    picture.fill(0);
+    if (!this.lit) return;
+    const { ram } = this.chip;
+    const shades = this.shades();
+    const segments = this.segments();
+    for (const [line, start] of this.lineStarts().entries()) {
+      if (start === UNDRIVEN) continue;
+      let place = this.origin + line * this.lineStep;
+      for (let index = 0; index < segments.length; index++, place += this.segmentStep) {
+        picture[place] = shades[ram[start + segments[index]] & 15];
+      }
+    }
+  }
+
+  /** Whether any pixel in view still holds the noise that RAM powers up with. */
+  showsUnwrittenRam(): boolean {
+    const segments = this.segments();
+    return this.lineStarts().some(
+      (start) => start !== UNDRIVEN && segments.some((segment) => this.chip.ram[start + segment] & UNWRITTEN),
+    );
+  }
+
+  private shades(): number[] {
+    const { forcedLevel, inverted, greysInOrder } = this.chip.registers;
+    const shades: number[] = [];
+    for (let stored = 0; stored < 16; stored++) {
+      const level = forcedLevel ?? (inverted ? 15 - stored : stored);
+      shades.push(greysInOrder ? level : (level * 7) & 15);
+    }
+    return shades;
+  }
+
+  /** For each line of the glass, where in RAM the line that it shows begins. */
+  private lineStarts(): number[] {
+    const { wiring } = this;
+    const { registers, shape, name } = this.chip;
+    const wrap = (line: number): number => (line + 2 * shape.commons) % shape.commons;
+    const starts: number[] = [];
+    for (let line = wiring.firstLine; starts.length < this.lineCount; line++) {
+      const bonded = wrap(wiring.reverseCommons ? wiring.multiplex - 1 + wiring.offset - line : line - wiring.offset);
+      const common = name === "ssd1312" ? bonded : reroute(bonded, shape.commons, wiring, registers);
+      const { reverseCommons, multiplex, offset, startLine } = registers;
+      const scanned = wrap(reverseCommons ? multiplex - 1 + offset - common : common + offset);
+      starts.push(scanned < multiplex ? wrap(scanned + startLine) * shape.segments : UNDRIVEN);
+    }
+    return starts;
+  }
+
+  /** For each segment of the glass, the chip's segment that drives it. The SSD1312's pin layout acts on these. */
+  private segments(): number[] {
+    const { wiring } = this;
+    const { registers, shape, name } = this.chip;
+    const segments: number[] = [];
+    for (let address = wiring.firstSegment; segments.length < this.segmentCount; address++) {
+      const bonded = wiring.reverseSegments ? shape.segments - 1 - address : address;
+      segments.push(name === "ssd1312" ? reroute(bonded, shape.segments, wiring, registers) : bonded);
+    }
+    return segments;
+  }
+}
+
+/** The output that reaches the pad where the glass expects `output`, under the pin layout that is really set. */
+function reroute(output: number, count: number, expected: PinLayout, actual: PinLayout): number {
+  const half = count / 2;
+  let pad = expected.interleaved ? (output >> 1) + (output & 1) * half : output;
+  if (expected.sidesSwapped !== actual.sidesSwapped) pad ^= half;
+  return actual.interleaved ? 2 * (pad % half) + Number(pad >= half) : pad;
+}

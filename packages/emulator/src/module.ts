@@ -1,0 +1,123 @@
+import type { BusWrite, ControllerName, Panel, TimeSource } from "@glowworm/drivers-core";
+import type { Chip } from "./chip.ts";
+import { Glass, type Rotation } from "./glass.ts";
+import { type Random, seededRandom } from "./random.ts";
+import { Sh1106Chip, Sh1107Chip } from "./sh110x-chip.ts";
+import { Ssd130xChip } from "./ssd130x-chip.ts";
+import { Ssd1322Chip, Ssd1327Chip } from "./ssd132x-chip.ts";
+import { violation } from "./violation.ts";
+
+/**
+ * What an earlier program left behind in a module with no reset line, besides random registers and RAM.
+ *
+ * @category Testing
+ */
+export interface EarlierState {
+  /** A continuous scroll is running, if the chip has one. */
+  readonly scrolling?: boolean;
+  /** The command lock is set, if the chip has one. */
+  readonly locked?: boolean;
+  /** The chip has had these first bytes of a command, and waits for the rest. */
+  readonly halfCommand?: readonly number[];
+}
+
+/** The module sheets ask for this long between power and display on. */
+const SUPPLY_WAIT_MS = 100;
+
+/** Chips whose glass is dark without their pump or converter, unless the module has an external VCC. */
+const PUMPED: readonly ControllerName[] = ["ssd1306", "ssd1312", "ssd1315", "sh1106"];
+
+/** A chip, its glass and their power supply. */
+export class Module {
+  readonly glass: Glass;
+  readonly chip: Chip;
+  private readonly picture: Uint8Array;
+  private stale = true;
+  /** Time since power came, while the first display on is still ahead. */
+  private poweredMs: (() => number) | undefined;
+  private cold = true;
+
+  constructor(panel: Panel, rotation: Rotation, seed: number, externalVcc: boolean) {
+    this.chip = makeChip(panel, seededRandom(seed));
+    const hasRegulator = panel.controller === "ssd1327" || panel.controller === "ssd1322";
+    this.glass = new Glass(
+      panel,
+      this.chip,
+      rotation,
+      hasRegulator || (PUMPED.includes(panel.controller) && !externalVcc),
+    );
+    this.picture = new Uint8Array(panel.width * panel.height);
+    this.chip.beforeDisplayOn = () => this.checkReadyForLight();
+    this.chip.reset();
+    this.chip.spoilRam(true);
+  }
+
+  /** The levels on the glass, row by row. Valid until the module next changes. */
+  get levels(): Uint8Array {
+    if (this.stale) this.glass.draw(this.picture);
+    this.stale = false;
+    return this.picture;
+  }
+
+  /** Power is taken to arrive when the module is first opened. */
+  open(clock: TimeSource): void {
+    if (!this.cold) return;
+    const start = clock.now();
+    this.poweredMs = () => clock.now() - start;
+  }
+
+  receive(kind: BusWrite["kind"], bytes: Uint8Array): void {
+    this.stale = true;
+    this.chip.receive(kind, bytes);
+  }
+
+  reset(): void {
+    this.stale = true;
+    this.chip.reset();
+  }
+
+  /** Loses everything. A sender that has not `noticed` is not blamed for acting on what it believes. */
+  powerCycle(noticed: boolean): void {
+    this.reset();
+    this.chip.spoilRam(noticed);
+    this.chip.mislead();
+  }
+
+  scramble(): void {
+    this.stale = true;
+    this.chip.scrambleRegisters();
+    this.chip.spoilRam(false);
+    this.chip.mislead();
+  }
+
+  /** A program that starts must assume nothing, so nothing is excused but completing the half-sent command. */
+  inherit({ scrolling = false, locked = false, halfCommand = [] }: EarlierState): void {
+    const { chip } = this;
+    this.cold = false;
+    chip.scrambleRegisters();
+    chip.registers.scrolling = scrolling && chip.knows(0x2f);
+    chip.registers.locked = locked && chip.knows(0xfd);
+    chip.leaveWaiting(halfCommand);
+  }
+
+  private checkReadyForLight(): void {
+    const { name } = this.chip;
+    const poweredMs = this.poweredMs?.() ?? Infinity;
+    // Sums of fractional milliseconds can fall a hair short.
+    if (poweredMs < SUPPLY_WAIT_MS - 1e-6) {
+      throw violation(name, `was turned on ${Math.floor(poweredMs)} ms after power; it needs ${SUPPLY_WAIT_MS} ms`);
+    }
+    if (this.glass.showsUnwrittenRam()) throw violation(name, "was turned on before all visible RAM was written");
+    this.cold = false;
+    this.poweredMs = undefined;
+  }
+}
+
+function makeChip({ controller, width, height }: Panel, random: Random): Chip {
+  if (controller === "sh1106") return new Sh1106Chip(random);
+  if (controller === "sh1107") return new Sh1107Chip(random);
+  if (controller === "ssd1322") return new Ssd1322Chip(random);
+  if (controller === "ssd1327") return new Ssd1327Chip(random);
+  const hasVendorOpcodes = controller === "ssd1309" && width === 72 && height === 32;
+  return new Ssd130xChip(controller, random, hasVendorOpcodes ? [0x8d, 0xad, 0xd8] : []);
+}

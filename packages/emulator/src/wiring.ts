@@ -1,0 +1,71 @@
+import type { Panel } from "@glowworm/drivers-core";
+
+/** How a piece of glass is bonded to its chip, told as the settings under which it shows RAM upright. */
+export interface Wiring {
+  /** The RAM address, in pixels, behind the first segment of the glass. */
+  readonly firstSegment: number;
+  /** The RAM line behind its first common line. */
+  readonly firstLine: number;
+  readonly offset: number;
+  readonly multiplex: number;
+  readonly reverseSegments: boolean;
+  readonly reverseCommons: boolean;
+  readonly interleaved: boolean;
+  readonly sidesSwapped: boolean;
+  /** The module has no IREF resistor, so it is dark without the chip's internal reference. */
+  readonly needsInternalReference: boolean;
+}
+
+const USUAL: Omit<Wiring, "multiplex"> = {
+  firstSegment: 0,
+  firstLine: 0,
+  offset: 0,
+  reverseSegments: true,
+  reverseCommons: true,
+  interleaved: true,
+  sidesSwapped: false,
+  needsInternalReference: false,
+};
+
+/** Kept apart from the drivers' panels on purpose: a wrong figure there must show as a wrong picture here. */
+const BUILT_IN: ReadonlyMap<string, Partial<Wiring>> = new Map(
+  Object.entries({
+    "ssd1315-72x40": { firstSegment: 28, needsInternalReference: true },
+    "spd0301-128x64": {},
+    "ssd1327-128x128": {},
+    "ssd1312-96x16": { offset: 40, reverseCommons: false },
+    "ssd1309-72x32": { firstSegment: 28 },
+    "ssd1306-128x64": {},
+    "ssd1306-128x32": { interleaved: false },
+    "ssd1306-96x16": { interleaved: false },
+    "ssd1306-72x40": { firstSegment: 28, needsInternalReference: true },
+    "ssd1306-64x48": { firstSegment: 32 },
+    "ssd1306-64x32": { firstSegment: 32 },
+    "ssd1309-128x64": {},
+    "ssd1315-128x64": {},
+    "ssd1305-128x32": { firstSegment: 4 },
+    "sh1106-128x64": { firstSegment: 2 },
+    "sh1107-128x128": { reverseSegments: false, reverseCommons: false },
+    "sh1107-64x128": { offset: 96, multiplex: 128, reverseSegments: false, reverseCommons: false },
+    "ssd1327-96x96": { firstSegment: 16, offset: 32 },
+    "ssd1322-256x64": { firstSegment: 112, reverseSegments: false, interleaved: false },
+  }),
+);
+
+/** The wiring of a built-in panel, or the wiring that a described panel claims to have. */
+export function wiringOf(panel: Panel): Wiring {
+  const builtIn = BUILT_IN.get(panel.name);
+  if (builtIn) return { ...USUAL, multiplex: panel.height, ...builtIn };
+  const sideways = panel.controller === "sh1107";
+  const pins = panel.settings.findLast(([opcode]) => opcode === 0xda)?.[1] ?? 0x12;
+  return {
+    ...USUAL,
+    [sideways ? "firstLine" : "firstSegment"]: panel.columnOffset,
+    offset: panel.rowOffset,
+    multiplex: panel.multiplex,
+    reverseSegments: sideways ? panel.reverseRows : panel.reverseColumns,
+    reverseCommons: sideways ? panel.reverseColumns : panel.reverseRows,
+    interleaved: panel.controller !== "ssd1322" && (pins & 0x10) !== 0,
+    sidesSwapped: (pins & 0x20) !== 0,
+  };
+}
