@@ -6,11 +6,20 @@ export interface Contour {
   closed: boolean;
 }
 
+/** An ellipse by its centre. `rotation` turns it clockwise, in radians. */
+export interface Ellipse {
+  readonly x: number;
+  readonly y: number;
+  readonly radiusX: number;
+  readonly radiusY: number;
+  readonly rotation: number;
+}
+
 /** The furthest that a flattened curve strays from the true one, in pixels: a seventh of a grey level. */
-export const FLATNESS = 0.01;
+const FLATNESS = 0.01;
 
 /** Bounds the work on a curve far larger than any panel. */
-export const MOST_CURVE_STEPS = 256;
+const MOST_CURVE_STEPS = 256;
 
 /** An outline in pixel coordinates. Curves are flattened as they are added. Non-finite points are left out. */
 export class Path {
@@ -61,6 +70,19 @@ export class Path {
       this.lineTo(cubic(startX, firstX, secondX, x, done), cubic(startY, firstY, secondY, y, done));
     }
     return this.lineTo(x, y);
+  }
+
+  /** Follows an ellipse from one angle through `sweep` more, in radians clockwise from its first axis. */
+  ellipse({ x, y, radiusX, radiusY, rotation }: Ellipse, start: number, sweep: number): this {
+    const steps = Math.max(stepsFor((Math.max(radiusX, radiusY) * sweep * sweep) / 8), 1);
+    const cosine = Math.cos(rotation);
+    const sine = Math.sin(rotation);
+    for (let step = 1; step <= steps; step++) {
+      const along = radiusX * Math.cos(start + (sweep * step) / steps);
+      const across = radiusY * Math.sin(start + (sweep * step) / steps);
+      this.lineTo(x + along * cosine - across * sine, y + along * sine + across * cosine);
+    }
+    return this;
   }
 
   /** Ends the contour and returns the pen to its start. */

@@ -1,0 +1,13 @@
+export { createPainter } from "./create-painter.ts";
+export type { Painter } from "./painter.ts";
+export type {
+  AnchoredTextStyle,
+  LineStyle,
+  PathStyle,
+  PlacedPathStyle,
+  Point,
+  RectangleStyle,
+  RingStyle,
+  ShapeStyle,
+  StrokeStyle,
+} from "./styles.ts";

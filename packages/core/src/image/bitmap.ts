@@ -1,0 +1,68 @@
+import type { GreyPixels, PixelData } from "../surface/index.ts";
+import { SpriteCache } from "./sprite-cache.ts";
+
+/** One whole picture of an image, and how long it shows. */
+export interface Frame extends GreyPixels {
+  readonly durationMs: number;
+}
+
+/** What a decoder makes of a file. */
+export interface DecodedImage {
+  readonly width: number;
+  readonly height: number;
+  readonly frames: readonly Frame[];
+  /** How often an animation plays, which may be Infinity. */
+  readonly plays?: number;
+}
+
+/**
+ * A picture or an animation in 8-bit grey, from `loadImage`. Show it with `Image` or `painter.image`, or pass it to
+ * `Surface.from`.
+ *
+ * @category Images
+ */
+export class Bitmap implements PixelData {
+  /** Pixels across. */
+  readonly width: number;
+  /** Pixels down. */
+  readonly height: number;
+  /** The grey of each pixel of the first frame, row by row, with what is transparent dark. Do not change it. */
+  readonly data: Uint8Array;
+  /** The number of frames: 1 unless this is an animation. */
+  readonly frameCount: number;
+  /** The length of one play of the animation in milliseconds, or 0 for a still picture. */
+  readonly durationMs: number;
+  /** How often the animation plays, as its file says. Infinity means for ever. */
+  readonly plays: number;
+  /** @internal */
+  readonly frames: readonly Frame[];
+  /** @internal */
+  readonly sprites = new SpriteCache();
+
+  /** @internal */
+  constructor({ width, height, frames, plays = 1 }: DecodedImage) {
+    this.width = width;
+    this.height = height;
+    this.data = frames[0].grey;
+    this.frameCount = frames.length;
+    this.durationMs = frames.length > 1 ? frames.reduce((sum, frame) => sum + frame.durationMs, 0) : 0;
+    this.plays = plays;
+    this.frames = frames;
+  }
+
+  /**
+   * The frame that shows after `elapsedMs` of playing, and for how much longer: Infinity once the end is reached.
+   *
+   * @internal
+   */
+  frameAt(elapsedMs: number): { frame: number; remainingMs: number } {
+    const last = this.frameCount - 1;
+    if (last === 0 || elapsedMs >= this.durationMs * this.plays - this.frames[last].durationMs) {
+      return { frame: last, remainingMs: Infinity };
+    }
+    let frame = 0;
+    let remainingMs = this.frames[0].durationMs - (elapsedMs % this.durationMs);
+    while (remainingMs <= 0 && frame < last) remainingMs += this.frames[++frame].durationMs;
+    return { frame, remainingMs };
+  }
+}
