@@ -60,3 +60,19 @@ export interface TextBlock {
   /** Draws with the corner of the box at `x`, `y`, touching nothing outside `clip`, which lies within the surface. */
   draw(surface: Surface, clip: Rectangle, x: number, y: number): void;
 }
+
+/**
+ * The room that a text takes when it is not wrapped, in whole pixels.
+ *
+ * @category Text
+ */
+export interface TextMetrics {
+  /** The width of the widest line. */
+  readonly width: number;
+  /** The height of all its lines. */
+  readonly height: number;
+  /** The distance from the top to the first baseline. */
+  readonly baseline: number;
+  /** The height of capitals and digits, which stand on the baseline. */
+  readonly capHeight: number;
+}

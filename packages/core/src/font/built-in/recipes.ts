@@ -1,0 +1,72 @@
+// How each built-in face is put together from font files and drawn glyphs.
+
+import { blankGlyph, type Glyph, type GlyphSource, moved } from "../glyph.ts";
+import { altered, chain, magnified, nearestMultiple } from "../glyph-sources.ts";
+import { withComposedLetters } from "../marks.ts";
+import { ACCENTS, BODY_CYRILLIC, BODY_LATIN, BODY_PUNCTUATION, BODY_SYMBOLS, TINY_SYMBOLS } from "./drawn-glyphs.ts";
+import type { FontFiles } from "./font-files.ts";
+import { sheetGlyphs } from "./sheet.ts";
+
+const FUSION = "fusion-pixel-10px-proportional-sc";
+const DEJAVU = "dejavu-sans";
+
+/** The height of DejaVu's capitals, in ems. */
+export const DEJAVU_CAP_HEIGHT = 0.729;
+
+/** Characters that are drawn as another: each is followed by its twin. */
+const TWINS = "ІIіiЈJјjЅSѕsћħ‐-‑-ʼ’μµ";
+
+/** Fusion pads these to suit ideographs. */
+const PADDED = "!\"'(),.:;[]{}|`¡¦¨´¸«»×÷†‡‰™№";
+
+const BODY_SPACE = 3;
+
+/** Tiny5, with capitals 5 pixels high. */
+export function tinyGlyphs(files: FontFiles): GlyphSource {
+  const subsets = ["latin", "latin-ext", "cyrillic", "greek", "cyrillic-ext"];
+  const letters = subsets.map((subset) => files.glyphs("tiny5", `${subset}-400`));
+  const own = chain(sheetGlyphs(TINY_SYMBOLS), sheetGlyphs(ACCENTS), ...letters);
+  return chain(withComposedLetters(withTwins(own)), files.glyphs(DEJAVU, "latin-400", 8), fusion(files));
+}
+
+/** Fusion Pixel, with capitals 7 pixels high. */
+export function bodyGlyphs(files: FontFiles): GlyphSource {
+  const drawn = [BODY_PUNCTUATION, BODY_SYMBOLS, BODY_LATIN, BODY_CYRILLIC].map(sheetGlyphs);
+  const own = chain(sheetGlyphs(ACCENTS), ...drawn, altered(fusion(files), respaced));
+  return chain(withComposedLetters(withTwins(own)), files.glyphs(DEJAVU, "latin-400", 10));
+}
+
+/** Jersey, which is bold and has only Latin. Bold DejaVu of the same height stands behind it. */
+export function jerseyGlyphs(files: FontFiles, capHeight: number): GlyphSource {
+  const subsets = ["latin", "latin-ext"].map((subset) => files.glyphs(`jersey-${capHeight}`, `${subset}-400`));
+  const size = Math.round(capHeight / DEJAVU_CAP_HEIGHT);
+  const own = withComposedLetters(withTwins(chain({ glyph: subsets[0].glyph }, subsets[1])));
+  return chain(own, files.glyphs(DEJAVU, "latin-700", size), ideographs(files, size));
+}
+
+/** DejaVu Sans at any size. */
+export function scalableGlyphs(files: FontFiles, size: number, antialias: boolean): GlyphSource {
+  return chain(files.glyphs(DEJAVU, "latin-400", size, antialias), ideographs(files, size));
+}
+
+function fusion(files: FontFiles): GlyphSource {
+  return files.glyphs(FUSION, "latin-400");
+}
+
+function ideographs(files: FontFiles, size: number): GlyphSource {
+  return magnified(fusion(files), nearestMultiple(size, 10));
+}
+
+function withTwins(source: GlyphSource): GlyphSource {
+  const twinOf = (codePoint: number): Glyph | undefined => {
+    const index = [...TWINS].findIndex((character, place) => place % 2 === 0 && character.charCodeAt(0) === codePoint);
+    return index < 0 ? undefined : source.glyph(TWINS.charCodeAt(index + 1));
+  };
+  return { glyph: (codePoint: number) => source.glyph(codePoint) ?? twinOf(codePoint) };
+}
+
+function respaced(glyph: Glyph, codePoint: number): Glyph {
+  if (codePoint === 0x20) return blankGlyph(BODY_SPACE);
+  const isPadded = codePoint < 0x3000 && PADDED.includes(String.fromCharCode(codePoint));
+  return isPadded ? moved(glyph, -glyph.x, 0, glyph.width + 1) : glyph;
+}

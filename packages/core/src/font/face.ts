@@ -1,0 +1,76 @@
+import { BoundedCache } from "./bounded-cache.ts";
+import { blankGlyph, DIGIT_ZERO, type Glyph, type GlyphSource, missingGlyph, moved, TABULAR_ZERO } from "./glyph.ts";
+import { withMarks } from "./marks.ts";
+
+/** The height of a line of text, in whole pixels either side of the baseline. */
+export interface LineMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+const MOST_GLYPH_BYTES = 512 * 1024;
+const BYTES_BESIDE_COVERAGE = 256;
+const MOST_PAIRS = 4096;
+const CAPITAL_H = 0x48;
+
+/** A font at one size with its fallbacks behind it: it has a glyph for everything, and remembers them. */
+export class Face implements LineMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+  readonly #source: GlyphSource;
+  readonly #glyphs = new BoundedCache<number | string, Glyph>(MOST_GLYPH_BYTES);
+  readonly #pairs = new BoundedCache<number, number>(MOST_PAIRS);
+  #capHeight: number | undefined;
+  #digits: Glyph[] | undefined;
+
+  constructor(source: GlyphSource, { ascent, descent }: LineMetrics) {
+    this.#source = source;
+    this.ascent = ascent;
+    this.descent = descent;
+  }
+
+  /** The height of a capital H, not counting a faint top row. */
+  get capHeight(): number {
+    this.#capHeight ??= solidHeight(this.#source.glyph(CAPITAL_H) ?? blankGlyph(0));
+    return this.#capHeight;
+  }
+
+  glyph(codePoint: number): Glyph {
+    if (codePoint >= TABULAR_ZERO) return this.#tabularDigits()[codePoint - TABULAR_ZERO];
+    return this.#glyphs.get(codePoint) ?? this.#keep(codePoint, this.#source.glyph(codePoint));
+  }
+
+  /** One glyph for a character and the combining marks after it. */
+  cluster(base: number, marks: readonly number[]): Glyph {
+    const key = String.fromCodePoint(base, ...marks);
+    return this.#glyphs.get(key) ?? this.#keep(key, withMarks(this.#source, base, marks));
+  }
+
+  kerning(left: number, right: number): number {
+    const { kerning } = this.#source;
+    if (!kerning || left >= TABULAR_ZERO || right >= TABULAR_ZERO) return 0;
+    const key = left * TABULAR_ZERO + right;
+    return this.#pairs.get(key) ?? this.#pairs.keep(key, kerning(left, right));
+  }
+
+  #keep(key: number | string, glyph: Glyph = missingGlyph(this.capHeight)): Glyph {
+    return this.#glyphs.keep(key, glyph, glyph.coverage.length + BYTES_BESIDE_COVERAGE);
+  }
+
+  /** The font's own tabular forms if it has any, each centred in the width of the widest. */
+  #tabularDigits(): Glyph[] {
+    if (this.#digits) return this.#digits;
+    const digits = Array.from(
+      { length: 10 },
+      (_, digit) => this.#source.glyph(TABULAR_ZERO + digit) ?? this.glyph(DIGIT_ZERO + digit),
+    );
+    const advance = Math.max(...digits.map((digit) => digit.advance));
+    this.#digits = digits.map((digit) => moved(digit, (advance - digit.advance) >> 1, 0, advance));
+    return this.#digits;
+  }
+}
+
+function solidHeight({ y, width, coverage }: Glyph): number {
+  const strongest = coverage.reduce((most, value) => Math.max(most, value), 0);
+  return width === 0 ? 0 : -y - Math.floor(coverage.findIndex((value) => value * 2 >= strongest) / width);
+}

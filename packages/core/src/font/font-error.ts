@@ -1,0 +1,30 @@
+import { GlowwormError } from "@glowworm/errors";
+
+/** The largest font file, before and after unpacking. */
+export const MOST_FONT_BYTES = 32 * 2 ** 20;
+
+/** The largest font size, and the largest side of a glyph in a bitmap font. */
+export const LARGEST_SIZE = 256;
+
+/** The error for a font file that cannot be used. `fault` continues a sentence that starts with `name`. */
+export function badFont(
+  name: string,
+  fault: string,
+  remedy = "Copy or download it again.",
+  cause?: unknown,
+): GlowwormError {
+  return new GlowwormError("bad-font", `${name} ${fault}.`, remedy, { cause });
+}
+
+/** The error for a file that a library failed to read. */
+export function damagedFont(name: string, cause: unknown): GlowwormError {
+  if (cause instanceof GlowwormError) return cause;
+  const detail = cause instanceof Error ? cause.message : String(cause);
+  return badFont(name, `is damaged or truncated (${detail.slice(0, 120)})`, undefined, cause);
+}
+
+/** The error for a compressed font that would unpack to too much. */
+export function oversizedFont(name: string): GlowwormError {
+  const problem = `${name} unpacks to more than the limit of ${MOST_FONT_BYTES / 2 ** 20} MiB.`;
+  return new GlowwormError("limit-exceeded", problem, "Use a subset of the font with the characters you need.");
+}

@@ -1,0 +1,121 @@
+// Pair kerning and single substitution, read in place from GPOS and GSUB. opentype.js skips the extension lookups in
+// which many fonts keep their kerning, and would unpack both tables whole for the few pairs that a display shows.
+
+import { tagAt, viewOf } from "./sfnt.ts";
+
+const PAIR_ADJUSTMENT = 2;
+const POSITION_EXTENSION = 9;
+const SINGLE_SUBSTITUTION = 1;
+const SUBSTITUTION_EXTENSION = 7;
+const X_ADVANCE = 4;
+
+/** Real features have a few dozen. A damaged table could list millions. */
+const MOST_SUBTABLES = 1024;
+
+/** Gives the change in font units to the advance between two glyphs, or is undefined if GPOS has no kerning. */
+export function readKerning(table: Uint8Array | undefined): ((left: number, right: number) => number) | undefined {
+  if (!table) return undefined;
+  const view = viewOf(table);
+  const lookups = lookupsOf(table, "kern", PAIR_ADJUSTMENT, POSITION_EXTENSION);
+  if (lookups.length === 0) return undefined;
+  return (left: number, right: number): number =>
+    lookups.reduce((sum, subtables) => sum + (firstOf(subtables, (at) => pairValue(view, at, left, right)) ?? 0), 0);
+}
+
+/** The glyph that a GSUB feature puts in the place of `glyph`, if any. */
+export function substitute(table: Uint8Array | undefined, feature: string, glyph: number): number | undefined {
+  if (!table) return undefined;
+  const view = viewOf(table);
+  return firstOf(lookupsOf(table, feature, SINGLE_SUBSTITUTION, SUBSTITUTION_EXTENSION).flat(), (at) => {
+    const index = coverageIndex(view, follow(view, at, 2), glyph);
+    if (index === undefined) return undefined;
+    return view.getUint16(at) === 1 ? (glyph + view.getInt16(at + 4)) & 0xffff : view.getUint16(at + 6 + index * 2);
+  });
+}
+
+/** Where the subtables of a feature start, lookup by lookup, in whichever script. */
+function lookupsOf(table: Uint8Array, feature: string, type: number, extensionType: number): number[][] {
+  const view = viewOf(table);
+  const features = follow(view, 0, 6);
+  const lookupList = follow(view, 0, 8);
+  const indexes = new Set<number>();
+  let budget = MOST_SUBTABLES * 16;
+  for (let record = 0; features > 0 && record < view.getUint16(features); record++) {
+    if (tagAt(table, features + 2 + record * 6) !== feature) continue;
+    const at = follow(view, features, 6 + record * 6);
+    for (let index = 0; index < view.getUint16(at + 2) && budget-- > 0; index++) {
+      indexes.add(view.getUint16(at + 4 + index * 2));
+    }
+  }
+  budget = MOST_SUBTABLES;
+  return [...indexes].flatMap((index) => {
+    const lookup = follow(view, lookupList, 2 + index * 2);
+    const subtables: number[] = [];
+    for (let entry = 0; entry < view.getUint16(lookup + 4) && budget-- > 0; entry++) {
+      const at = follow(view, lookup, 6 + entry * 2);
+      if (view.getUint16(lookup) === type) subtables.push(at);
+      else if (view.getUint16(lookup) === extensionType && view.getUint16(at + 2) === type) {
+        subtables.push(at + view.getUint32(at + 4));
+      }
+    }
+    return subtables.length > 0 ? [subtables] : [];
+  });
+}
+
+function pairValue(view: DataView, at: number, left: number, right: number): number | undefined {
+  const index = coverageIndex(view, follow(view, at, 2), left);
+  if (index === undefined) return undefined;
+  const fields = view.getUint16(at + 4);
+  const size = valueSize(fields) + valueSize(view.getUint16(at + 6));
+  const advanceIn = (value: number): number =>
+    fields & X_ADVANCE ? view.getInt16(value + valueSize(fields & (X_ADVANCE - 1))) : 0;
+  if (view.getUint16(at) === 1) {
+    const pair = search(view, follow(view, at, 10 + index * 2), size + 2, 0, right);
+    return pair === undefined ? undefined : advanceIn(pair + 2);
+  }
+  const row = classOf(view, follow(view, at, 8), left);
+  const column = classOf(view, follow(view, at, 10), right);
+  return advanceIn(at + 16 + (row * view.getUint16(at + 14) + column) * size);
+}
+
+function coverageIndex(view: DataView, at: number, glyph: number): number | undefined {
+  const isList = view.getUint16(at) === 1;
+  const record = isList ? search(view, at + 2, 2, 0, glyph) : search(view, at + 2, 6, 2, glyph);
+  if (record === undefined) return undefined;
+  return isList ? (record - at - 4) / 2 : view.getUint16(record + 4) + glyph - view.getUint16(record);
+}
+
+function classOf(view: DataView, at: number, glyph: number): number {
+  if (view.getUint16(at) === 1) {
+    const index = glyph - view.getUint16(at + 2);
+    return index >= 0 && index < view.getUint16(at + 4) ? view.getUint16(at + 6 + index * 2) : 0;
+  }
+  const range = search(view, at + 2, 6, 2, glyph);
+  return range === undefined ? 0 : view.getUint16(range + 4);
+}
+
+/** In a counted, sorted list of records, finds the one whose first glyph and last (at `lastField`) enclose `glyph`. */
+function search(view: DataView, list: number, size: number, lastField: number, glyph: number): number | undefined {
+  for (let low = 0, high = view.getUint16(list); low < high; ) {
+    const middle = (low + high) >> 1;
+    const record = list + 2 + middle * size;
+    if (glyph < view.getUint16(record)) high = middle;
+    else if (glyph > view.getUint16(record + lastField)) low = middle + 1;
+    else return record;
+  }
+  return undefined;
+}
+
+/** Follows the offset that is stored `field` bytes into the structure at `at`. */
+function follow(view: DataView, at: number, field: number): number {
+  return at + view.getUint16(at + field);
+}
+
+/** A value record has two bytes for each bit of its format. */
+function valueSize(fields: number): number {
+  return fields === 0 ? 0 : (fields & 1) * 2 + valueSize(fields >> 1);
+}
+
+function firstOf(subtables: readonly number[], read: (at: number) => number | undefined): number | undefined {
+  return subtables.reduce<number | undefined>((found, at) => found ?? read(at), undefined);
+}

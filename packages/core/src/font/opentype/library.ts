@@ -1,0 +1,72 @@
+// The part of opentype.js 2.0.0 that is used. It ships no types, and its calls on whole strings throw on common fonts.
+
+import { loadPackage } from "../load-package.ts";
+
+/** A step of an outline, with y growing upwards. */
+export type Command =
+  | { type: "M" | "L"; x: number; y: number }
+  | { type: "Q"; x1: number; y1: number; x: number; y: number }
+  | { type: "C"; x1: number; y1: number; x2: number; y2: number; x: number; y: number }
+  | { type: "Z" };
+
+/** A point of a TrueType outline. */
+export interface OutlinePoint {
+  x: number;
+  y: number;
+  onCurve: boolean;
+  lastPointOfContour: boolean;
+}
+
+/** A glyph in font units. Reading `path` parses the rest. */
+export interface ParsedGlyph {
+  readonly path: { commands: Command[] };
+  readonly advanceWidth: number;
+  readonly leftSideBearing: number;
+  readonly xMin?: number;
+  readonly points?: OutlinePoint[];
+  readonly components?: { xScale: number; yScale: number; scale01: number; scale10: number; matchedPoints?: unknown }[];
+  instructions?: number[];
+}
+
+/** The TrueType bytecode interpreter. */
+export interface Interpreter {
+  exec(glyph: ParsedGlyph, size: number): OutlinePoint[] | undefined;
+  getCommands(points: OutlinePoint[]): Command[];
+  /** What the font's set-up program left for the last size. */
+  _prepState?: { ppem: number; cvt: number[]; store?: number[] };
+}
+
+/** A parsed font file. */
+export interface ParsedFont {
+  readonly unitsPerEm: number;
+  readonly ascender: number;
+  readonly descender: number;
+  readonly numGlyphs: number;
+  readonly kerningPairs: Record<string, number | undefined>;
+  readonly glyphs: { get(index: number): ParsedGlyph; glyphs: object };
+  readonly hinting?: Interpreter;
+  readonly variation?: { getTransform(glyph: ParsedGlyph, axes: Record<string, number>): ParsedGlyph };
+  readonly tables: {
+    cmap: { glyphIndexMap: Record<number, number | undefined> };
+    fvar?: { axes: { tag: string; minValue: number; defaultValue: number; maxValue: number }[] };
+  };
+  getEnglishName(name: string): string | undefined;
+}
+
+/** Parses a font, leaving each glyph until it is asked for. */
+export function parseFont(file: ArrayBuffer): ParsedFont {
+  const library = loadPackage<{ parse(file: ArrayBuffer, options: object): ParsedFont }>("opentype.js");
+  return quietly(() => library.parse(file, { lowMemory: true }));
+}
+
+/** opentype.js reports oddities on the console and has no switch for it. Nothing else runs during a call. */
+export function quietly<Result>(call: () => Result): Result {
+  const { console } = globalThis;
+  const ignore = (): void => {};
+  globalThis.console = { log: ignore, warn: ignore, error: ignore } as Console;
+  try {
+    return call();
+  } finally {
+    globalThis.console = console;
+  }
+}

@@ -1,0 +1,105 @@
+import { blankGlyph, DIGIT_ZERO, type Glyph, TABULAR_ZERO } from "../font/index.ts";
+import { clustersOf, isInvisible, marksOf } from "./clusters.ts";
+import type { Pen } from "./style.ts";
+
+/** One character as a reader sees it, with its glyph and its place on an endless line. */
+export interface Cell {
+  /** The character, without its combining marks. Every kind of line ending is a line feed. */
+  readonly code: number;
+  readonly glyph: Glyph;
+  readonly pen: Pen;
+  /** Whether the glyph has combining marks on it. */
+  isMarked: boolean;
+  /** Where the pen stands, kerning included. */
+  x: number;
+  /** The furthest that this cell or an earlier one reaches, by its advance or by its ink. */
+  reach: number;
+}
+
+/** Ends a line. */
+export const LINE_FEED = 0x0a;
+/** Shows as a hyphen only where a line breaks. */
+export const SOFT_HYPHEN = 0xad;
+
+const TAB = 0x09;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
+const NO_BREAK_SPACE = 0xa0;
+const OTHER_LINE_ENDINGS = [0x0b, 0x0c, CARRIAGE_RETURN, 0x85, 0x2028, 0x2029];
+const THIN_SPACES = [0x2006, 0x2009, 0x200a, 0x202f];
+const IDEOGRAPHIC_SPACE = 0x3000;
+const REPLACEMENT = 0xfffd;
+
+/** No font has this, so it draws as the box. */
+const NONCHARACTER = 0x10ffff;
+
+const NO_INK = blankGlyph(0);
+
+/** Turns styled text into cells, not yet placed. */
+export function toCells(runs: readonly { text: string; pen: Pen }[]): Cell[] {
+  const cells: Cell[] = [];
+  let previous = 0;
+  for (const { text, pen } of runs) {
+    for (const cluster of clustersOf(text)) {
+      const code = cluster.codePointAt(0) as number;
+      if (code !== LINE_FEED || previous !== CARRIAGE_RETURN) cells.push(toCell(cluster, code, pen));
+      previous = code;
+    }
+  }
+  return cells;
+}
+
+/** A cell for a plain character. */
+export function cellOf(code: number, pen: Pen, glyph: Glyph = pen.face.glyph(glyphCode(code, pen))): Cell {
+  return { code, glyph, pen, isMarked: false, x: 0, reach: 0 };
+}
+
+/** Sets the cells side by side. Kerning and overhang count only where the text is shown in this order. */
+export function placeCells(cells: readonly Cell[], isReordered: boolean): void {
+  let [x, reach] = [0, 0];
+  let previous: Cell | undefined;
+  for (const cell of cells) {
+    const { glyph, pen } = cell;
+    if (previous?.pen.face === pen.face && glyph !== NO_INK && !isReordered) {
+      const kerning = pen.face.kerning(glyphCode(previous.code, previous.pen), glyphCode(cell.code, pen));
+      x += Math.max(kerning, -previous.glyph.advance);
+    }
+    if (cell.code === LINE_FEED) x = reach;
+    cell.x = x;
+    reach = Math.max(reach, x + glyph.advance, isReordered ? 0 : x + glyph.x + glyph.width);
+    cell.reach = reach;
+    x += glyph.advance;
+    previous = glyph === NO_INK ? undefined : cell;
+  }
+}
+
+/** Whether the cell is a space that vanishes at the end of a wrapped line. */
+export function isSpace({ code }: Cell): boolean {
+  return code === SPACE || code === IDEOGRAPHIC_SPACE || (code >= 0x2000 && code <= 0x200b && code !== 0x2007);
+}
+
+function toCell(cluster: string, code: number, pen: Pen): Cell {
+  if (code >= SPACE && code < 0x7f && cluster.length === 1) return cellOf(code, pen);
+  if (code === LINE_FEED || OTHER_LINE_ENDINGS.includes(code)) return cellOf(LINE_FEED, pen, NO_INK);
+  if (code === TAB) return cellOf(SPACE, pen);
+  if (code < NO_BREAK_SPACE && (code < SPACE || code >= 0x7f)) return cellOf(code, pen, NO_INK);
+  if (code === SOFT_HYPHEN || (code > 0x2ff && isInvisible(cluster))) return cellOf(code, pen, NO_INK);
+  if (code >= 0xd800 && code <= 0xdfff) return cellOf(REPLACEMENT, pen, pen.face.glyph(NONCHARACTER));
+  if (code === NO_BREAK_SPACE || (code >= 0x2000 && code <= 0x200a) || code === 0x202f || code === 0x205f) {
+    return cellOf(code, pen, spaceGlyph(code, pen));
+  }
+  const marks = cluster.length > 1 ? marksOf(cluster) : [];
+  if (marks.length === 0) return cellOf(code, pen);
+  return { ...cellOf(code, pen, pen.face.cluster(code, marks)), isMarked: true };
+}
+
+/** Spaces are made from the face's own, since few fonts have them all and a fallback's would not match. */
+function spaceGlyph(code: number, { face }: Pen): Glyph {
+  if (code === 0x2007) return blankGlyph(face.glyph(TABULAR_ZERO).advance);
+  const { advance } = face.glyph(SPACE);
+  return blankGlyph(THIN_SPACES.includes(code) ? Math.ceil(advance / 2) : advance);
+}
+
+function glyphCode(code: number, { tabular }: Pen): number {
+  return tabular && code >= DIGIT_ZERO && code <= DIGIT_ZERO + 9 ? TABULAR_ZERO + code - DIGIT_ZERO : code;
+}

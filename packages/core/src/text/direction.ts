@@ -1,0 +1,68 @@
+import type { Bidi } from "bidi-js";
+import { loadPackage } from "../font/index.ts";
+import { type Cell, cellOf, LINE_FEED } from "./cells.ts";
+
+/** Embedding levels by the Unicode bidirectional algorithm. Odd levels run from right to left. */
+export interface Levels {
+  /** The level of each cell. */
+  readonly cells: Uint8Array;
+  /** The level of the paragraph that each cell is in. */
+  readonly paragraphs: Uint8Array;
+}
+
+/** Works out the direction of text, loading the algorithm when text first runs from right to left. */
+export class Directions {
+  #bidi: Bidi | undefined;
+
+  /** The levels of the cells, or undefined if all run from left to right. Mirrors the brackets that need it. */
+  resolve(cells: Cell[], direction: "ltr" | "rtl" | undefined): Levels | undefined {
+    if (direction !== "rtl" && !cells.some(isRightToLeft)) return undefined;
+    this.#bidi ??= loadPackage<() => Bidi>("bidi-js")();
+    const { levels, paragraphs } = this.#bidi.getEmbeddingLevels(cells.map(standIn).join(""), direction);
+    const paragraphLevels = new Uint8Array(cells.length);
+    for (const { start, end, level } of paragraphs) paragraphLevels.fill(level, start, end + 1);
+    for (const [index, cell] of cells.entries()) {
+      const mirror = levels[index] % 2 === 1 && this.#bidi.getMirroredCharacter(standIn(cell));
+      if (mirror) cells[index] = cellOf(cell.code, cell.pen, cell.pen.face.glyph(mirror.charCodeAt(0)));
+    }
+    return { cells: levels, paragraphs: paragraphLevels };
+  }
+}
+
+/** The items of one line from left to right: from the highest level down, every run at that level or above turns. */
+export function inVisualOrder<Item>(items: readonly Item[], levels: Uint8Array): Item[] {
+  const order = Uint32Array.from(items.keys());
+  for (let level = levels.reduce((most, value) => Math.max(most, value), 0); level > 0; level--) {
+    for (let start = 0; start < order.length; start++) {
+      let end = start;
+      while (end < order.length && levels[end] >= level) end++;
+      if (end > start + 1) order.subarray(start, end).reverse();
+      start = end;
+    }
+  }
+  return Array.from(order, (index) => items[index]);
+}
+
+function isRightToLeft({ code }: Cell): boolean {
+  if (code < 0x590) return false;
+  return (
+    code <= 0x8ff ||
+    code === 0x200f ||
+    code === 0x202b ||
+    code === 0x202e ||
+    code === 0x2067 ||
+    (code >= 0xfb1d && code <= 0xfdff) ||
+    (code >= 0xfe70 && code <= 0xfefc) ||
+    (code >= 0x10800 && code <= 0x10fff) ||
+    (code >= 0x1e800 && code <= 0x1efff)
+  );
+}
+
+/** bidi-js reads UTF-16 units, so each cell is given as one unit of the same class. */
+function standIn(cell: Cell): string {
+  const { code } = cell;
+  if (code < 0x20 && code !== LINE_FEED) return "\0";
+  if (code <= 0xffff) return String.fromCharCode(code);
+  if (isRightToLeft(cell)) return "א";
+  return code >= 0x1f000 && code <= 0x1faff ? "•" : "a";
+}

@@ -1,0 +1,2 @@
+export type { Paragraph, ParagraphStyle, TextBlock, TextMetrics, TextRun, TextStyle } from "./paragraph-types.ts";
+export { Typesetter } from "./typesetter.ts";
