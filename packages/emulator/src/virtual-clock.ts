@@ -48,7 +48,7 @@ export class VirtualClock implements TimeSource {
   /** Sets a timer, and returns the function that cancels it. */
   after(delayMs: number, callback: () => void, options?: { background?: boolean }): () => void {
     const timer: Timer = {
-      due: this.time + (delayMs > 0 ? delayMs : 0),
+      due: this.time + Math.max(delayMs, 0),
       delayMs,
       callback,
       background: options?.background ?? false,

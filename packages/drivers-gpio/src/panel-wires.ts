@@ -1,0 +1,115 @@
+import { type Connection, delay, type TimeSource } from "@glowworm/drivers-core";
+import { GlowwormError } from "@glowworm/errors";
+import { LineRequest } from "./line-request.ts";
+import { pinName } from "./pins.ts";
+import { hold, inTurn } from "./registry.ts";
+import { FLAG } from "./uapi.ts";
+
+/** Output lines that are set together. Bit n is the level of the nth pin. */
+export interface Outputs {
+  write(levels: number): void;
+}
+
+/** What a transport adds to its wires to make a connection. */
+export type Link = Pick<Connection, "cost" | "write">;
+
+/** The slowest chips need 100 µs of reset, and less than that to recover. */
+const RESET_MS = 1;
+
+/** The pull-up outlasts the program, so that a picture that was left on the glass is not reset away. */
+class ResetLine extends LineRequest {
+  /** The panels that a pulse would wipe. */
+  readonly started = new Set<PanelWires>();
+
+  constructor(pin: number) {
+    super([pin], FLAG.output | FLAG.pullUp, 1);
+  }
+}
+
+/** Everything that one panel is wired to. Panels that have any of it in common take turns. */
+export class PanelWires {
+  private readonly names: string[] = [];
+  private readonly releases: (() => void)[] = [];
+  private closed = false;
+
+  /** Makes a connection from the wires that `wire` takes. If that fails, none of them stays held. */
+  static connect(resetPin: number | undefined, clock: TimeSource, wire: (wires: PanelWires) => Link): Connection {
+    const wires = new PanelWires();
+    try {
+      const { cost, write } = wire(wires);
+      return {
+        cost,
+        write: (writes) => wires.use(() => write(writes)),
+        close: () => inTurn(wires.names, async () => wires.release()),
+        ...(resetPin !== undefined && { reset: wires.holdReset(resetPin, clock) }),
+      };
+    } catch (error) {
+      wires.release();
+      throw error;
+    }
+  }
+
+  /** Takes output lines, which another panel may also take in the same role. */
+  outputs(role: string, pins: readonly number[], levels: number): Outputs {
+    return this.share(pins.map(pinName), role, () => new LineRequest(pins, FLAG.output, levels));
+  }
+
+  /** Takes an active-low chip select, which is never shared. The result runs a task with the panel selected. */
+  chipSelect(pin: number | undefined): (task: () => Promise<void>) => Promise<void> {
+    if (pin === undefined) return (task) => task();
+    const line = new LineRequest([pin], FLAG.output | FLAG.pullUp, 1);
+    this.onClose(() => line.close());
+    return async (task) => {
+      line.write(0);
+      try {
+        await task();
+      } finally {
+        line.write(1);
+      }
+    };
+  }
+
+  /** Takes any resource, under the rules of `outputs`. */
+  share<Resource extends { close(): void }>(names: readonly string[], role: string, open: () => Resource): Resource {
+    const { resource, release } = hold(names, role, open);
+    this.onClose(release);
+    this.takeTurnsOn(names[0]);
+    return resource;
+  }
+
+  /** Keeps this panel's writes apart from those of other panels that give the same name. */
+  takeTurnsOn(name: string): void {
+    this.names.push(name);
+  }
+
+  /** Adds something to do as the connection closes. */
+  onClose(release: () => void): void {
+    this.releases.push(release);
+  }
+
+  private holdReset(pin: number, clock: TimeSource): () => Promise<void> {
+    const line = this.share([pinName(pin)], "reset", () => new ResetLine(pin));
+    this.onClose(() => line.started.delete(this));
+    return () =>
+      this.use(async () => {
+        if (line.started.add(this).size > 1) return;
+        line.write(0);
+        await delay(clock, RESET_MS);
+        line.write(1);
+        await delay(clock, RESET_MS);
+      });
+  }
+
+  private use(task: () => Promise<void>): Promise<void> {
+    return inTurn(this.names, () => {
+      if (this.closed) throw new GlowwormError("closed", "The connection to the panel is closed.", "Open it again.");
+      return task();
+    });
+  }
+
+  /** In reverse, so that the chip select is the last to go. */
+  private release(): void {
+    this.closed = true;
+    for (const release of this.releases.splice(0).reverse()) release();
+  }
+}

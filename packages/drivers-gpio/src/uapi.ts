@@ -1,0 +1,47 @@
+// Version 2 of the GPIO character device's interface, from linux/gpio.h. The kernel pads these structures so that
+// they are the same on 32 and 64 bits. Every board that koffi runs on is little-endian.
+
+/** Request numbers. */
+export const IOCTL = { chipInfo: 0x8044b401, getLine: 0xc250b407, getValues: 0xc010b40e, setValues: 0xc010b40f };
+
+/** `enum gpio_v2_line_flag`. */
+export const FLAG = {
+  activeLow: 0x2,
+  input: 0x4,
+  output: 0x8,
+  risingEdge: 0x10,
+  fallingEdge: 0x20,
+  pullUp: 0x100,
+  pullDown: 0x200,
+  noPull: 0x400,
+};
+
+/** `struct gpiochip_info`. */
+export const CHIP_INFO = { size: 68, label: 32, lines: 64 };
+
+/** `struct gpio_v2_line_request`, with its configuration and that one's first attribute. */
+export const LINE_REQUEST = {
+  size: 592,
+  offsets: 0,
+  consumer: 256,
+  flags: 288,
+  attributeCount: 296,
+  attributeId: 320,
+  attributeValues: 328,
+  attributeMask: 336,
+  lineCount: 560,
+  eventBufferSize: 564,
+  descriptor: 588,
+};
+
+/** `struct gpio_v2_line_values`. */
+export const LINE_VALUES = { size: 16, bits: 0, mask: 8 };
+
+/** `struct gpio_v2_line_event`. */
+export const LINE_EVENT = { size: 48, timestamp: 0, id: 8, offset: 12 };
+
+/** The attribute that gives outputs their first levels. */
+export const OUTPUT_VALUES_ATTRIBUTE = 2;
+
+/** The event of a line that became active. */
+export const RISING_EDGE_EVENT = 1;

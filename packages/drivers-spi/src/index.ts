@@ -1,0 +1,2 @@
+export { type SpiOptions, spi } from "./spi.ts";
+export { readSpiMessageLimit } from "./spi-device.ts";
