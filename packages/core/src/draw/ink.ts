@@ -1,4 +1,4 @@
-import { blend, COVERED, type Mask } from "../raster/index.ts";
+import { blend, COVERED, HAIR, type Mask } from "../raster/index.ts";
 import { patternLevel, type Rectangle, type Surface, WHITE } from "../surface/index.ts";
 
 /** The part of a surface that a painter may touch. */
@@ -68,7 +68,7 @@ export class Ink {
 
 /** Limits a share of a pixel to between none and all. NaN is none. */
 export function share(value: number): number {
-  return value > 0 ? (value < 1 ? value : 1) : 0;
+  return value >= 1 ? 1 : value > HAIR ? value : 0;
 }
 
 /** A share of a pixel as coverage. The bias keeps rounding errors from telling mirrored pixels apart. */
@@ -78,5 +78,5 @@ export function toCoverage(value: number): number {
 
 /** A pixel position limited to `least` and `most`, as a small integer. NaN becomes `least`. */
 export function limited(position: number, least: number, most: number): number {
-  return (position > least ? (position < most ? position : most) : least) | 0;
+  return (position > least ? Math.min(position, most) : least) | 0;
 }

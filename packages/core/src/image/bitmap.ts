@@ -15,6 +15,11 @@ export interface DecodedImage {
   readonly plays?: number;
 }
 
+/** An image of one frame. */
+export function still(width: number, height: number, pixels: GreyPixels): DecodedImage {
+  return { width, height, frames: [{ ...pixels, durationMs: Infinity }] };
+}
+
 /**
  * A picture or an animation in 8-bit grey, from `loadImage`. Show it with `Image` or `painter.image`, or pass it to
  * `Surface.from`.

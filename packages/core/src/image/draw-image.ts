@@ -68,6 +68,9 @@ export interface PlacedImageStyle extends ImageStyle {
   frame?: number;
 }
 
+/** Every way to fit a picture. */
+export const FITS: readonly ImageFit[] = ["contain", "cover", "fill", "none"];
+
 /** Of a box larger than this, only what shows is worked out. */
 const LARGEST_SPRITE = 2 ** 19;
 
@@ -82,12 +85,6 @@ export function checkImageSource(source: unknown): ImageSource {
   return source as PixelData;
 }
 
-/** Throws unless `fit` and `dither` are among their choices. */
-export function checkImageStyle({ fit, dither }: ImageStyle): void {
-  if (fit !== undefined) checkChoice("fit", fit, ["contain", "cover", "fill", "none"]);
-  if (dither !== undefined) checkChoice("dither", dither, DITHERS);
-}
-
 /** Draws a picture in a box whose corner is the whole pixel `x`, `y`. `clip` lies within the surface. */
 export function drawImage(
   surface: Surface,
@@ -99,8 +96,11 @@ export function drawImage(
 ): void {
   checkImageSource(source);
   checkKeys("image", style, ["width", "height", "fit", "dither", "negative", "frame"]);
-  checkImageStyle(style);
-  const { fit = "contain", negative = false } = style;
+  const isBitmap = source instanceof Bitmap;
+  const isStill = isBitmap && source.frameCount === 1;
+  const fit = checkChoice("fit", style.fit ?? "contain", FITS);
+  const dither = checkChoice("dither", style.dither ?? (isStill ? "diffusion" : "ordered"), DITHERS);
+  const { negative = false } = style;
   const ratio = source.width / source.height;
   const width = Math.round(style.width ?? Math.max((style.height ?? source.height) * ratio, 1));
   const height = Math.round(style.height ?? Math.max(width / ratio, 1));
@@ -110,9 +110,7 @@ export function drawImage(
   const visible = intersection(whole, translated(clip, -x, -y));
   if (isEmpty(visible)) return;
 
-  const isBitmap = source instanceof Bitmap;
   const frame = isBitmap ? wrapped(style.frame ?? 0, source.frameCount) : 0;
-  const dither = style.dither ?? (isBitmap && source.frameCount === 1 ? "diffusion" : "ordered");
   const render = (part: Rectangle, method: Dither): Sprite => {
     const { grey, alpha } = pixelsOf(source, frame);
     const levels = resample(grey, source, placed, part);

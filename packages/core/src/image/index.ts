@@ -1,8 +1,8 @@
 export { Bitmap } from "./bitmap.ts";
 export {
   checkImageSource,
-  checkImageStyle,
   drawImage,
+  FITS,
   type ImageFit,
   type ImageSource,
   type ImageStyle,
@@ -10,3 +10,4 @@ export {
 } from "./draw-image.ts";
 export { encodeGif, type LevelAnimation } from "./encode-gif.ts";
 export { type EncodeOptions, encodePng, type LevelPicture } from "./encode-png.ts";
+export { loadImage } from "./load-image.ts";

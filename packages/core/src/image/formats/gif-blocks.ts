@@ -1,0 +1,122 @@
+import { luma } from "../../surface/index.ts";
+import type { ImageFile } from "../image-file.ts";
+
+/** What becomes of a frame's area before the next frame is drawn. */
+export type Disposal = "keep" | "clear" | "restore";
+
+/** How a frame is shown. */
+interface Control {
+  readonly durationMs: number;
+  readonly disposal: Disposal;
+  readonly transparentIndex: number;
+}
+
+/** A frame as the file holds it: a compressed patch over what came before. */
+export interface Patch extends Control {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly isInterlaced: boolean;
+  /** The grey of each colour index. */
+  readonly palette: Uint8Array;
+  readonly indexBits: number;
+  readonly compressed: Buffer;
+}
+
+const PATCH = 0x2c;
+const EXTENSION = 0x21;
+const TRAILER = 0x3b;
+const CONTROL_EXTENSION = 0xf9;
+const APPLICATION_EXTENSION = 0xff;
+
+/** Browsers show frames of 10 ms or less for this long, and files are made to look right in browsers. */
+const DEFAULT_DURATION_MS = 100;
+const NO_CONTROL: Control = { durationMs: DEFAULT_DURATION_MS, disposal: "keep", transparentIndex: -1 };
+
+/** The structure of a GIF file, read without decompressing anything. */
+export class GifBlocks {
+  readonly width: number;
+  readonly height: number;
+  readonly patches: Patch[] = [];
+  plays = 1;
+  readonly #file: ImageFile;
+  readonly #globalPalette: Uint8Array | undefined;
+  #position = 0;
+
+  constructor(file: ImageFile) {
+    this.#file = file;
+    const header = this.#take(13);
+    this.width = header.readUInt16LE(6);
+    this.height = header.readUInt16LE(8);
+    this.#globalPalette = this.#palette(header[10]);
+    let control = NO_CONTROL;
+    for (let kind = this.#byte(); kind !== TRAILER; kind = this.#byte()) {
+      if (kind === EXTENSION) control = this.#extension() ?? control;
+      else if (kind === PATCH) {
+        file.checkAnimation(this.patches.push(this.#patch(control)), 0);
+        control = NO_CONTROL;
+      } else if (kind !== 0) throw file.damaged(`byte ${this.#position - 1} starts no known block`);
+    }
+    if (this.patches.length === 0) throw file.damaged("it has no picture");
+  }
+
+  #extension(): Control | undefined {
+    const label = this.#byte();
+    const content = this.#subBlocks();
+    if (label === APPLICATION_EXTENSION && content.toString("latin1", 0, 12) === "NETSCAPE2.0\x01") {
+      const repeats = content.readUInt16LE(12);
+      this.plays = repeats === 0 ? Infinity : repeats + 1;
+    }
+    if (label !== CONTROL_EXTENSION) return undefined;
+    const durationMs = content.readUInt16LE(1) * 10;
+    const method = (content[0] >> 2) & 7;
+    return {
+      durationMs: durationMs > 10 ? durationMs : DEFAULT_DURATION_MS,
+      disposal: method === 2 ? "clear" : method === 3 ? "restore" : "keep",
+      transparentIndex: content[0] & 1 ? content[3] : -1,
+    };
+  }
+
+  #patch(control: Control): Patch {
+    const header = this.#take(9);
+    const [x, y, width, height] = [0, 2, 4, 6].map((offset) => header.readUInt16LE(offset));
+    const palette = this.#palette(header[8]) ?? this.#globalPalette;
+    if (!palette) throw this.#file.damaged("a frame has no palette");
+    const isInterlaced = (header[8] & 0x40) !== 0;
+    const indexBits = this.#byte();
+    return { ...control, x, y, width, height, isInterlaced, palette, indexBits, compressed: this.#subBlocks() };
+  }
+
+  /** Indexes beyond the palette are black. */
+  #palette(flags: number): Uint8Array | undefined {
+    if ((flags & 0x80) === 0) return undefined;
+    const colors = this.#take(6 << (flags & 7));
+    const greys = new Uint8Array(256);
+    for (let at = 0; at < colors.length; at += 3) greys[at / 3] = luma(colors[at], colors[at + 1], colors[at + 2]);
+    return greys;
+  }
+
+  /** Joins a run of blocks that each start with their length. */
+  #subBlocks(): Buffer {
+    const { bytes } = this.#file;
+    let total = 0;
+    for (let at = this.#position; bytes[at] > 0; at += bytes[at] + 1) total += bytes[at];
+    const joined = Buffer.allocUnsafe(total);
+    for (let length = this.#byte(), filled = 0; length > 0; length = this.#byte()) {
+      while (length-- > 0) joined[filled++] = this.#byte();
+    }
+    return joined;
+  }
+
+  #byte(): number {
+    if (this.#position >= this.#file.bytes.length) throw this.#file.truncated();
+    return this.#file.bytes[this.#position++];
+  }
+
+  #take(length: number): Buffer {
+    this.#position += length;
+    if (this.#position > this.#file.bytes.length) throw this.#file.truncated();
+    return this.#file.bytes.subarray(this.#position - length, this.#position);
+  }
+}

@@ -1,0 +1,38 @@
+import { GlowwormError } from "@glowworm/errors";
+import type { SourceFile } from "../../source/index.ts";
+import { PNG_SIGNATURE } from "../encode-png.ts";
+import { textOf } from "./text.ts";
+
+/** The kinds of file that can be read. */
+export type Format = "PNG" | "GIF" | "JPEG" | "BMP" | "Netpbm" | "XBM";
+
+/** Enough for a licence in a comment at the top of an XBM file. */
+const LONGEST_PREAMBLE = 16_384;
+
+/** What people are likely to pass by mistake, so that the error can say what it is. */
+const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
+  [/^RIFF....WEBP/s, "a WebP file"],
+  [/^....ftyp/s, "an AVIF, HEIC or video file"],
+  [/^(?:II\*\0|MM\0\*)/, "a TIFF file"],
+  [/^%PDF/, "a PDF file"],
+  [/^\s*<(?:!doctype )?html/i, "a web page"],
+  [/<svg[\s>]/, "an SVG file"],
+  [/^\/\* XPM/, "an XPM file"],
+  [/^version https:\/\/git-lfs/, "a Git LFS pointer"],
+  [/^(?:wOF[F2]|OTTO|STARTFONT)/, "a font"],
+  [/^\x89PNG/, "a PNG file that was cut short or changed as text"],
+];
+
+/** Tells the format by the content, whatever the file is called. */
+export function recognize({ bytes, name }: SourceFile): Format {
+  const start = textOf(bytes.subarray(0, LONGEST_PREAMBLE));
+  if (start.startsWith(PNG_SIGNATURE)) return "PNG";
+  if (start.startsWith("GIF8")) return "GIF";
+  if (start.startsWith("\xff\xd8")) return "JPEG";
+  if (start.startsWith("BM")) return "BMP";
+  if (/^\s*(?:#[^\r\n]*[\r\n]\s*)*P[1-6](?:[\s#]|$)/.test(start)) return "Netpbm";
+  if (/#[ \t]*define[ \t]+\S*width\s/i.test(start)) return "XBM";
+  const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(start))?.[1];
+  const problem = `${name} is ${lookalike ? `${lookalike}, which is not supported` : "in no supported format"}.`;
+  throw new GlowwormError("bad-image", problem, "Use PNG, GIF, JPEG, BMP, PBM, PGM, PPM or XBM.");
+}

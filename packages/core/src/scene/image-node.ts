@@ -1,0 +1,51 @@
+import { checkImageSource, drawImage, FITS, type ImageSource, type ImageStyle } from "../image/index.ts";
+import { DITHERS, intersection, type Rectangle } from "../surface/index.ts";
+import { SceneNode, type Size } from "./node.ts";
+import { Change, choice, NODE_RULES, numeric, type PropRules, typed } from "./prop-rules.ts";
+import type { NodeStyle } from "./props.ts";
+
+interface ImageNodeProps extends ImageStyle, NodeStyle {
+  source?: ImageSource;
+  /** Which frame of an animation shows. */
+  frame?: number;
+}
+
+const RULES: PropRules<ImageNodeProps> = {
+  ...NODE_RULES,
+  // Which of the two is given decides how the other follows.
+  width: { ...NODE_RULES.width, changes: Change.style | Change.content },
+  height: { ...NODE_RULES.height, changes: Change.style | Change.content },
+  source: { changes: Change.content | Change.paint, check: (_, source) => checkImageSource(source) },
+  fit: choice(Change.content | Change.paint, ...FITS),
+  dither: choice(Change.paint, ...DITHERS),
+  negative: typed(Change.paint, "boolean"),
+  frame: numeric(Change.paint, { min: 0, whole: true }),
+};
+
+/** A picture, fitted to its box. */
+export class ImageNode extends SceneNode<ImageNodeProps> {
+  override readonly name = "Image";
+  protected override readonly rules = RULES;
+
+  /** The picture keeps its shape. It shrinks to the limits, and grows only to a width or height that was given. */
+  override measure(maxWidth: number, maxHeight: number): Size {
+    const { source, fit, width = "auto", height = "auto" } = this.props;
+    if (!source) return { width: 0, height: 0 };
+    const hasGivenSide = (width !== "auto" && maxWidth < Infinity) || (height !== "auto" && maxHeight < Infinity);
+    const fitting = Math.min(maxWidth / source.width, maxHeight / source.height, hasGivenSide ? Infinity : 1);
+    const scale = fit === "none" ? 1 : fitting;
+    return { width: Math.ceil(source.width * scale - 0.01), height: Math.ceil(source.height * scale - 0.01) };
+  }
+
+  override contentInk(): Rectangle {
+    return this.placement.content;
+  }
+
+  override paintContent(clip: Rectangle): void {
+    const { source, fit, dither, negative, frame } = this.props;
+    const { content } = this.placement;
+    if (!source) return;
+    const style = { width: content.width, height: content.height, fit, dither, negative, frame };
+    drawImage(this.owner.surface, intersection(clip, content), source, content.x, content.y, style);
+  }
+}

@@ -1,0 +1,75 @@
+import { Bitmap, ImageNode, type ImageSource, type ImageStyle, type NodeStyle } from "@glowworm/core";
+import { type ReadonlySignal, signal } from "@preact/signals-core";
+import { useClock } from "../hooks/environment.ts";
+import { useMemo } from "../hooks/state.ts";
+import { useEffect } from "../hooks/use-effect.ts";
+import { type Children, Element, host, type MaybeSignal, type Reactive, unwrap } from "../tree/element.ts";
+
+/**
+ * Props of {@link Image}.
+ *
+ * @category Components
+ */
+export interface ImageProps extends Reactive<ImageStyle>, Reactive<NodeStyle> {
+  /**
+   * The picture, or undefined while there is none yet. Changes within a surface or raw pixels are not noticed: pass
+   * a new object, which may hold the same buffer.
+   */
+  source: MaybeSignal<ImageSource | undefined>;
+  /** Holds an animation at its present frame. It goes on from there. */
+  paused?: MaybeSignal<boolean>;
+}
+
+const ImageHost = host(ImageNode);
+
+/**
+ * A picture or an animation. It takes its own size, shrunk to what its parent has; given a `width` or a `height`,
+ * it keeps its shape. An animation plays as often as its file says, and skips frames when the bus cannot keep up.
+ *
+ * @example
+ * ```tsx
+ * import { Box, Image, loadImage } from "glowworm";
+ *
+ * const logo = await loadImage("logo.png");
+ * const spinner = await loadImage("spinner.gif");
+ *
+ * export default () => (
+ *   <Box flexDirection="row" flexGrow={1} alignItems="center" gap={4}>
+ *     <Image source={logo} width={32} height={32} fit="cover" />
+ *     <Image source={spinner} height={16} />
+ *   </Box>
+ * );
+ * ```
+ * @category Components
+ */
+export function Image({ paused = false, ...props }: ImageProps): Children {
+  const source = unwrap(props.source);
+  const animation = source instanceof Bitmap && source.frameCount > 1 ? source : undefined;
+  const frame = usePlayback(animation, unwrap(paused));
+  // A picture that takes the spare room should also give way, or a large one would push its siblings off the panel.
+  const flexShrink = props.flexShrink ?? (unwrap(props.flexGrow) ? 1 : undefined);
+  return new Element(ImageHost, { ...props, source, frame, flexShrink });
+}
+
+/** The frame that is due. It follows from the time played, so a late timer skips frames and never slows the pace. */
+function usePlayback(animation: Bitmap | undefined, paused: boolean): ReadonlySignal<number> {
+  const clock = useClock();
+  const playback = useMemo(() => ({ frame: signal(0), playedMs: 0 }), [animation]);
+  useEffect(() => {
+    if (!animation || paused) return undefined;
+    const start = clock.now() - playback.playedMs;
+    let cancel: (() => void) | undefined;
+    const advance = (): void => {
+      const { frame, remainingMs } = animation.frameAt(clock.now() - start);
+      // At least a millisecond, so that a rounding error cannot ask for a wait too short to move the clock.
+      cancel = remainingMs < Infinity ? clock.after(Math.max(remainingMs, 1), advance) : undefined;
+      playback.frame.value = frame;
+    };
+    advance();
+    return () => {
+      cancel?.();
+      playback.playedMs = clock.now() - start;
+    };
+  }, [playback, paused]);
+  return playback.frame;
+}

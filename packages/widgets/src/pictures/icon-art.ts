@@ -1,0 +1,75 @@
+import { GlowwormError, nearestName, quote } from "@glowworm/errors";
+import { requirePackage } from "./require-package.ts";
+import { STATUS_ICON_SIZE, STATUS_ICONS } from "./status-icons.ts";
+
+/** One drawing of an icon, as SVG path data on a square grid of pixels. */
+export interface IconArt {
+  readonly size: number;
+  readonly lit: string;
+  /** The steps above the icon's level. */
+  readonly unlit?: string;
+}
+
+const DINKIE_SIZE = 12;
+/** The set declares 8, but its small icons are drawn on 9. */
+const SMALL_DINKIE_SIZE = 9;
+
+/** The drawing that comes nearest to `size` from below when enlarged by a whole number, or else the smallest. */
+export function findIcon(name: string, size: number, level: number): IconArt {
+  const rows = STATUS_ICONS.get(name);
+  const status = rows && statusArt(rows, level);
+  // A status icon that suits is taken at once, which spares most apps from reading the large set.
+  if (status && (status.unlit !== undefined || size < DINKIE_SIZE)) return status;
+  const drawings = [...dinkieArt(name), ...(status ? [status] : [])];
+  if (drawings.length === 0) throw unknownIcon(name);
+  const reach = (art: IconArt): number => Math.floor(size / art.size) * art.size || -art.size;
+  return drawings.reduce((best, art) => (reach(art) > reach(best) ? art : best));
+}
+
+/**
+ * Every name that `Icon` knows: the status icons, then the Dinkie set.
+ *
+ * @example
+ * ```ts
+ * import { iconNames } from "glowworm";
+ *
+ * console.log(iconNames().filter((name) => name.includes("cloud")));
+ * ```
+ * @category Images
+ */
+export function iconNames(): string[] {
+  const dinkie = Object.keys(dinkieIcons()).map((name) => name.replace(/-small(?=(-filled)?$)/, ""));
+  return [...new Set([...STATUS_ICONS.keys(), ...dinkie])];
+}
+
+function statusArt(rows: readonly string[], level: number): IconArt {
+  const steps = Math.max(...Array.from(rows.join(""), (mark) => Number(mark) || 0));
+  // Only nothing at all looks empty.
+  const reached = level > 0 ? Math.max(Math.round(level * steps), 1) : 0;
+  const pixels = (isWanted: (mark: string) => boolean): string =>
+    rows.flatMap((row, y) => Array.from(row, (mark, x) => (isWanted(mark) ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  return {
+    size: STATUS_ICON_SIZE,
+    lit: pixels((mark) => mark === "#" || Number(mark) <= reached),
+    unlit: steps > 0 ? pixels((mark) => Number(mark) > reached) : undefined,
+  };
+}
+
+function dinkieArt(name: string): IconArt[] {
+  const icons = dinkieIcons();
+  return [name, name.replace(/(-filled)?$/, "-small$1")]
+    .filter((key) => Object.hasOwn(icons, key))
+    .map((key) => ({ size: icons[key].width ? SMALL_DINKIE_SIZE : DINKIE_SIZE, lit: icons[key].body.split('"')[3] }));
+}
+
+/** Each body is `<path fill="currentColor" d="…"/>`, and only small icons have a width of their own. */
+function dinkieIcons(): Record<string, { body: string; width?: number }> {
+  return requirePackage<{ icons: ReturnType<typeof dinkieIcons> }>("@iconify-json/dinkie-icons/icons.json").icons;
+}
+
+function unknownIcon(name: string): GlowwormError {
+  const names = iconNames();
+  const nearest = nearestName(name, names) ?? names.find((known) => known.split("-").includes(name));
+  const remedy = `${nearest ? `Did you mean ${quote(nearest)}? ` : ""}iconNames() lists them all.`;
+  return new GlowwormError("invalid-option", `There is no icon named ${quote(name)}.`, remedy);
+}

@@ -1,0 +1,72 @@
+import type { Painter } from "@glowworm/core";
+import { checkNumber, invalidOption } from "@glowworm/errors";
+import {
+  Canvas,
+  type Children,
+  type LayoutProps,
+  type MaybeSignal,
+  unwrap,
+  useDisplay,
+  useMemo,
+} from "@glowworm/renderer";
+import { findIcon, type IconArt } from "./icon-art.ts";
+
+/**
+ * Props of {@link Icon}.
+ *
+ * @category Images
+ */
+export interface IconProps extends LayoutProps {
+  /** A status icon such as `"battery"`, `"wifi"` or `"warning"`, or one of the Dinkie set. See {@link iconNames}. */
+  name: MaybeSignal<string>;
+  /** How full `"battery"`, `"wifi"`, `"signal"` and `"volume"` are, from 0 to 1. Default 1. */
+  level?: MaybeSignal<number>;
+  /**
+   * The side of its square in pixels. Icons are drawn at 8, 9 or 12 and grow by whole multiples: the largest form
+   * that fits is centred, and if none does the square grows. The default is 8, 9 or 12, by the panel's height.
+   */
+  size?: MaybeSignal<number>;
+  /** The level of the ink, 0 to 15. On a 1-bit panel every level above 0 is lit. Default 15. */
+  color?: MaybeSignal<number>;
+}
+
+/**
+ * A pixel icon by name.
+ *
+ * @example
+ * ```tsx
+ * import { Box, Icon, signal } from "glowworm";
+ *
+ * const charge = signal(0.6);
+ *
+ * export default () => (
+ *   <Box flexDirection="row" gap={2}>
+ *     <Icon name="wifi" level={0.7} />
+ *     <Icon name="battery" level={charge} />
+ *     <Icon name="rocket" />
+ *   </Box>
+ * );
+ * ```
+ * @category Images
+ */
+export function Icon({ name, level = 1, size, color = 15, ...layout }: IconProps): Children {
+  const { height } = useDisplay();
+  const suited = height >= 96 ? 12 : height >= 48 ? 9 : 8;
+  const wanted = checkNumber("The size of an Icon", unwrap(size) ?? suited, { min: 1, max: 4096, whole: true });
+  const ink = checkNumber("The color of an Icon", unwrap(color), { min: 0, max: 15 });
+  const [key, fullness] = [unwrap(name), unwrap(level)];
+  if (typeof key !== "string") throw invalidOption("The name of an Icon", key, 'Use a name such as "battery".');
+  const art = useMemo(() => findIcon(key, wanted, fullness), [key, wanted, fullness]);
+  const scale = Math.max(Math.floor(wanted / art.size), 1);
+  // A level that moves within one step repaints nothing.
+  const draw = useMemo(() => (painter: Painter) => drawIcon(painter, art, scale, ink), [art.lit, scale, ink]);
+  const side = Math.max(wanted, art.size);
+  return <Canvas width={side} height={side} {...layout} draw={draw} />;
+}
+
+function drawIcon(painter: Painter, { size, lit, unlit }: IconArt, scale: number, color: number): void {
+  const x = Math.ceil((painter.width - size * scale) / 2);
+  const y = Math.ceil((painter.height - size * scale) / 2);
+  if (unlit && painter.depth === 4 && color > 0) painter.path(unlit, { x, y, scale, fill: color / 5 });
+  painter.path(lit, { x, y, scale, fill: painter.depth === 1 && color > 0 ? 15 : color });
+}
