@@ -4,16 +4,7 @@
  * @category Panels
  */
 export type ControllerName =
-  | "ssd1305"
-  | "ssd1306"
-  | "ssd1309"
-  | "ssd1312"
-  | "ssd1315"
-  | "spd0301"
-  | "sh1106"
-  | "sh1107"
-  | "ssd1322"
-  | "ssd1327";
+  "ssd1305" | "ssd1306" | "ssd1309" | "ssd1312" | "ssd1315" | "spd0301" | "sh1106" | "sh1107" | "ssd1322" | "ssd1327";
 
 /**
  * A way of wiring a module: I2C, 4-wire SPI, or one of the two 8-bit parallel buses.
@@ -54,6 +45,8 @@ export interface Panel {
   readonly interfaces: readonly BusKind[];
   /** The module's rated SPI clock. */
   readonly spiHz: number;
+  /** What the chip's charge pump is set to. Absent when the glass has a supply of its own. */
+  readonly pumpVolts?: number;
   /** The distance between pixel centres in millimetres, where a datasheet gives it. */
   readonly pitchMm?: readonly [horizontal: number, vertical: number];
 }

@@ -1,0 +1,69 @@
+import { type AddressingMode, type Controller, type PanelPreset, pageAddress } from "@glowworm/drivers-core";
+import { family } from "./family.ts";
+import { Converter, Opcode } from "./opcodes.ts";
+
+/**
+ * This chip's column address picks a common line, and its pages lie along that line. So a row of cells is one of its
+ * columns, and a column of cells is one of its pages.
+ */
+function runMode(shape: "row" | "column", opcode: number): AddressingMode {
+  const mode: AddressingMode = {
+    shape,
+    reach(window, from) {
+      const { left, top, right, bottom } = window;
+      const held = from?.mode === mode ? from : undefined;
+      const [page, low, high] = pageAddress(left, top);
+      const commands = [...(held ? [] : [[opcode]]), ...(held?.column === left ? [] : [page])];
+      if (held?.row !== top) commands.push(low, high);
+      const [column, row] = shape === "row" ? [right, top] : [left, bottom];
+      return { commands, window, cells: (right - left) * (bottom - top), pointer: { mode, column, row, window } };
+    },
+  };
+  return mode;
+}
+
+/** A 128 by 128 chip whose RAM lies on its side. */
+export const sh1107: Controller = {
+  ...family,
+  name: "sh1107",
+  ram: { depth: 1, lines: 128, pixelsPerLine: 128, cellWidth: 8, cellHeight: 1, linesRunDown: true },
+  modes: [runMode("column", Opcode.pageMode), runMode("row", Opcode.verticalMode)],
+  // The converter's voltage is set by parts on the board, and whether to run it at all depends on the board.
+  pumpVolts: [],
+  tunable: { [Opcode.converter]: 1, [Opcode.clock]: 1, [Opcode.precharge]: 1, [Opcode.deselectLevel]: 1 },
+  defaults: {
+    reverseColumns: false,
+    reverseRows: false,
+    contrast: 0x4f,
+    spiHz: 4_000_000,
+    settings: [
+      [Opcode.clock, 0x51],
+      [Opcode.converter, Converter.off],
+      [Opcode.precharge, 0x22],
+      [Opcode.deselectLevel, 0x35],
+    ],
+  },
+  pump: () => [],
+  startLine: (line) => [Opcode.longStartLine, line],
+};
+
+/** Retail glass on the SH1107. */
+export const sh1107Panels = {
+  "sh1107-128x128": {
+    controller: sh1107,
+    width: 128,
+    height: 128,
+    evidence: {
+      basis: "several drivers",
+      note: "Adafruit, luma.oled and u8g2 agree. One variant known to u8g2 is offset by 96.",
+    },
+  },
+  "sh1107-64x128": {
+    controller: sh1107,
+    width: 64,
+    height: 128,
+    rowOffset: 96,
+    multiplex: 128,
+    evidence: { basis: "several drivers", note: "u8g2 and luma.oled agree. Rotate it by 90 or 270 for landscape." },
+  },
+} satisfies Record<string, PanelPreset>;

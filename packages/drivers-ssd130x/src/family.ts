@@ -1,0 +1,91 @@
+import {
+  type AddressingMode,
+  type Command,
+  type Controller,
+  type ControllerName,
+  type PanelDefaults,
+  pageMode,
+  windowMode,
+} from "@glowworm/drivers-core";
+import { Mode, Opcode, PUMP_OFF, UNLOCK } from "./opcodes.ts";
+
+/** How one chip departs from the rest of the family. */
+export interface Chip {
+  readonly name: ControllerName;
+  readonly columns?: number;
+  readonly modes?: readonly AddressingMode[];
+  /** The argument of the pump command for each voltage. */
+  readonly pump?: Readonly<Record<number, number>>;
+  readonly canLock?: boolean;
+  /** Whether it can fade and zoom, which an earlier program may have left on. */
+  readonly hasEffects?: boolean;
+  readonly leastContrast?: number;
+  /** A byte that is harmless both as a command and as the missing argument of any that the driver sends. */
+  readonly filler?: number;
+  readonly tunable?: Controller["tunable"];
+  readonly defaults: Pick<PanelDefaults, "contrast" | "settings" | "spiHz"> & Partial<PanelDefaults>;
+}
+
+/** The scroll set-up commands take the most. */
+const MOST_ARGUMENTS = 7;
+
+/** Builds the controller for a 1-bit Solomon chip. */
+export function ssd130x(chip: Chip): Controller {
+  const { columns = 128, pump, leastContrast = 0, filler = Opcode.noOperation } = chip;
+  return {
+    name: chip.name,
+    ram: { depth: 1, lines: 64, pixelsPerLine: columns, cellWidth: 1, cellHeight: 8, linesRunDown: false },
+    modes: chip.modes ?? horizontalAndPageModes(columns),
+    argumentsAreData: false,
+    interfaces: ["i2c", "spi", "8080", "6800"],
+    powerUpMs: 20,
+    pumpVolts: Object.keys(pump ?? {})
+      .map(Number)
+      .sort((first, second) => first - second),
+    tunable: {
+      [Opcode.clock]: 1,
+      [Opcode.precharge]: 1,
+      [Opcode.pinLayout]: 1,
+      [Opcode.deselectLevel]: 1,
+      ...chip.tunable,
+    },
+    defaults: { reverseColumns: true, reverseRows: true, ...chip.defaults },
+    resynchronise: [
+      ...Array.from({ length: MOST_ARGUMENTS }, () => [filler]),
+      ...(chip.canLock ? [[Opcode.lock, UNLOCK]] : []),
+      [Opcode.stopScroll],
+    ],
+    geometry: (panel) => [
+      ...(chip.hasEffects ? [Opcode.fade, Opcode.zoom].map((effect) => [effect, 0]) : []),
+      [Opcode.multiplex, panel.multiplex - 1],
+      [Opcode.displayOffset, panel.rowOffset],
+      [Opcode.columnOrder | Number(panel.reverseColumns)],
+      [Opcode.scanOrder | (panel.reverseRows ? 8 : 0)],
+      [Opcode.followRam],
+    ],
+    pump: (volts) => (pump ? [[Opcode.chargePump, volts === undefined ? PUMP_OFF : pump[volts]]] : []),
+    contrast: (level) => [Opcode.contrast, Math.max(level, leastContrast)],
+    inversion: (inverted) => [Opcode.inversion | Number(inverted)],
+    startLine: (line) => [Opcode.startLine | line],
+    light: (on) => [Opcode.light | Number(on)],
+  };
+}
+
+function horizontalAndPageModes(columns: number): AddressingMode[] {
+  const horizontal: Command = [Opcode.addressingMode, Mode.horizontal];
+  return [
+    windowMode({
+      enter: [horizontal],
+      columns: (first, last) => [Opcode.columnRange, first, last],
+      rows: (first, last) => [Opcode.pageRange, first, last],
+    }),
+    pageMode({
+      // A column range may go on applying in page mode, and can be set only outside it.
+      enter: (from) => [
+        ...(from ? [] : [horizontal]),
+        ...(from?.window.left === 0 && from.window.right === columns ? [] : [[Opcode.columnRange, 0, columns - 1]]),
+        [Opcode.addressingMode, Mode.page],
+      ],
+    }),
+  ];
+}

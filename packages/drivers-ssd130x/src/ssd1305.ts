@@ -1,0 +1,37 @@
+import type { PanelPreset } from "@glowworm/drivers-core";
+import { ssd130x } from "./family.ts";
+import { Opcode, Pins } from "./opcodes.ts";
+
+/** The family's oldest member, with 132 columns and no charge pump. */
+export const ssd1305 = ssd130x({
+  name: "ssd1305",
+  columns: 132,
+  tunable: { [Opcode.reference]: 1, [Opcode.colourMode]: 1, [Opcode.areaBrightness]: 1, [Opcode.pulseWidths]: 4 },
+  defaults: {
+    contrast: 0x80,
+    spiHz: 4_000_000,
+    settings: [
+      [Opcode.reference, 0x8e],
+      [Opcode.colourMode, 0x05],
+      [Opcode.clock, 0x80],
+      [Opcode.pulseWidths, 0x3f, 0x3f, 0x3f, 0x3f],
+      [Opcode.pinLayout, Pins.alternating],
+      [Opcode.precharge, 0xd2],
+      [Opcode.deselectLevel, 0x34],
+    ],
+  },
+});
+
+/** Retail glass on the SSD1305. */
+export const ssd1305Panels = {
+  "ssd1305-128x32": {
+    controller: ssd1305,
+    width: 128,
+    height: 32,
+    columnOffset: 4,
+    evidence: {
+      basis: "several drivers",
+      note: "Adafruit and luma.oled start at column 4. Other glass of this size starts at 2 or 0.",
+    },
+  },
+} satisfies Record<string, PanelPreset>;

@@ -1,0 +1,3 @@
+export type { PanelDescription, PanelOverrides } from "./description.ts";
+export { type PanelName, panels } from "./panels.ts";
+export { resolvePanel } from "./resolve-panel.ts";

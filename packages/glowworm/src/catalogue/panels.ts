@@ -1,0 +1,92 @@
+import {
+  type Controller,
+  type ControllerName,
+  completePanel,
+  type Panel,
+  type PanelPreset,
+} from "@glowworm/drivers-core";
+import { sh1106, sh1106Panels, sh1107, sh1107Panels } from "@glowworm/drivers-sh110x";
+import {
+  spd0301,
+  spd0301Panels,
+  ssd1305,
+  ssd1305Panels,
+  ssd1306,
+  ssd1306Panels,
+  ssd1309,
+  ssd1309Panels,
+  ssd1312,
+  ssd1312Panels,
+  ssd1315,
+  ssd1315Panels,
+} from "@glowworm/drivers-ssd130x";
+import { ssd1322, ssd1322Panels, ssd1327, ssd1327Panels } from "@glowworm/drivers-ssd132x";
+
+/**
+ * The built-in panels, each named `<controller>-<width>x<height>`.
+ *
+ * @category Panels
+ */
+export type PanelName =
+  | "ssd1315-72x40"
+  | "spd0301-128x64"
+  | "ssd1327-128x128"
+  | "ssd1312-96x16"
+  | "ssd1309-72x32"
+  | "ssd1305-128x32"
+  | "ssd1306-128x64"
+  | "ssd1306-128x32"
+  | "ssd1306-96x16"
+  | "ssd1306-72x40"
+  | "ssd1306-64x48"
+  | "ssd1306-64x32"
+  | "ssd1309-128x64"
+  | "ssd1315-128x64"
+  | "sh1106-128x64"
+  | "sh1107-128x128"
+  | "sh1107-64x128"
+  | "ssd1322-256x64"
+  | "ssd1327-96x96";
+
+/** The driver for each chip. */
+export const controllers: Readonly<Record<ControllerName, Controller>> = {
+  sh1106,
+  sh1107,
+  spd0301,
+  ssd1305,
+  ssd1306,
+  ssd1309,
+  ssd1312,
+  ssd1315,
+  ssd1322,
+  ssd1327,
+};
+
+/** The built-in panels as their drivers state them, with the evidence for each. */
+export const presets: Readonly<Record<PanelName, PanelPreset>> = {
+  ...sh1106Panels,
+  ...sh1107Panels,
+  ...spd0301Panels,
+  ...ssd1305Panels,
+  ...ssd1306Panels,
+  ...ssd1309Panels,
+  ...ssd1312Panels,
+  ...ssd1315Panels,
+  ...ssd1322Panels,
+  ...ssd1327Panels,
+};
+
+/**
+ * Every built-in panel, by name.
+ *
+ * @example
+ * ```ts
+ * import { panels } from "glowworm";
+ *
+ * for (const { name, interfaces } of Object.values(panels)) console.log(name, interfaces.join(" "));
+ * ```
+ * @category Panels
+ */
+export const panels = Object.freeze(
+  Object.fromEntries(Object.entries(presets).map(([name, preset]) => [name, completePanel(name, preset)])),
+) as Readonly<Record<PanelName, Panel>>;

@@ -1,0 +1,63 @@
+import type { Depth, Rectangle, Surface } from "@glowworm/core";
+import type { FrameCost, Panel } from "@glowworm/drivers-core";
+import type { GlowwormError } from "@glowworm/errors";
+import type { Rotation } from "../plan/orientation.ts";
+import type { CloseOptions } from "./settings.ts";
+
+/**
+ * An open panel, as `openDisplay` gives it. Each method resolves once the glass has caught up with it, and rejects
+ * with a `GlowwormError` while the panel cannot be reached. The display then keeps what was asked of it, and brings
+ * the panel up to date by itself when it is back.
+ *
+ * @category Display
+ */
+export interface Display {
+  /** Pixels across, after rotation. */
+  readonly width: number;
+  /** Pixels down, after rotation. */
+  readonly height: number;
+  /** Bits per pixel. */
+  readonly depth: Depth;
+  /** The glass and its controller. */
+  readonly panel: Panel;
+  /** How far the picture is turned, clockwise. */
+  readonly rotation: Rotation;
+  /** The contrast last set, 0 to 255. */
+  readonly contrast: number;
+  /** Whether light and dark are swapped. */
+  readonly inverted: boolean;
+  /** Whether `sleep` was called and `wake` has not been since. */
+  readonly asleep: boolean;
+  /** What the last picture cost on the bus: all zeros if it needed no writes. */
+  readonly lastFrame: FrameCost;
+  /**
+   * Shows a picture of the display's size, sending only what changed. The pixels are copied at once, so the surface
+   * can be drawn on again straight away. Resolves when this picture or a newer one is on the glass; during sleep,
+   * when it has been kept for waking.
+   */
+  show(surface: Surface): Promise<void>;
+  /** Sets the brightness of lit pixels, as a whole number from 0 to 255. */
+  setContrast(contrast: number): Promise<void>;
+  /** Swaps light and dark, without sending the picture again. */
+  setInverted(inverted: boolean): Promise<void>;
+  /** Turns the glass and its supply off. Whatever changes meanwhile appears on waking. */
+  sleep(): Promise<void>;
+  /** Turns the glass on again, with the newest picture. Takes at least 100 ms, for the supply to settle. */
+  wake(): Promise<void>;
+  /**
+   * Leaves the glass as `onClose` says, and releases the bus and pins even if the panel cannot be reached. Calling it
+   * again does nothing more.
+   */
+  close(options?: CloseOptions): Promise<void>;
+}
+
+/** What a display tells its subscribers. A lasting fault is told once, however many attempts fail. */
+export type DisplayEvent =
+  | {
+      readonly type: "frame";
+      readonly cost: FrameCost;
+      /** Works out the areas of the display that were rewritten. */
+      windows(): Rectangle[];
+    }
+  | { readonly type: "fault"; readonly error: GlowwormError }
+  | { readonly type: "recovered" };

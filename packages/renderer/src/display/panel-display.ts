@@ -1,0 +1,159 @@
+import type { Depth, Rectangle, Surface } from "@glowworm/core";
+import { checkFlag, type FrameCost, type Panel, type TimeSource } from "@glowworm/drivers-core";
+import { checkKeys, checkNumber, GlowwormError } from "@glowworm/errors";
+import type { Rotation } from "../plan/orientation.ts";
+import type { Chip, Look, SentFrame } from "./chip.ts";
+import type { Display, DisplayEvent } from "./display.ts";
+import { isBusFault } from "./faults.ts";
+import { Repair } from "./repair.ts";
+import { type CloseOptions, CONTRAST, checkOnClose, checkSurface, type DisplaySetup } from "./settings.ts";
+import { WriteLoop } from "./write-loop.ts";
+
+const NO_COST: FrameCost = Object.freeze({ bytes: 0, transactions: 0, busMs: 0 });
+
+/** The display that `openDisplay` makes, with the extra members that an app's frame loop needs. */
+export class PanelDisplay implements Display {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: Depth;
+  readonly panel: Panel;
+  readonly rotation: Rotation;
+  /** The source of all its timing. */
+  readonly clock: TimeSource;
+
+  readonly #setup: DisplaySetup;
+  readonly #chip: Chip;
+  readonly #loop: WriteLoop;
+  readonly #listeners = new Set<(event: DisplayEvent) => void>();
+  #look: Look;
+  #lastFrame = NO_COST;
+  #lastSurface: Surface | undefined;
+  #hasNewPicture = false;
+  #closing: Promise<void> | undefined;
+
+  /** Takes over a chip that has been started. `startDisplay` makes both. */
+  constructor(setup: DisplaySetup, chip: Chip, clock: TimeSource) {
+    this.width = setup.orientation.width;
+    this.height = setup.orientation.height;
+    this.depth = setup.controller.ram.depth;
+    this.panel = setup.panel;
+    this.rotation = setup.rotation;
+    this.clock = clock;
+    this.#setup = setup;
+    this.#chip = chip;
+    this.#look = chip.look;
+    this.#loop = new WriteLoop(chip, new Repair(chip, setup.controller, clock, setup.refreshMs), clock, {
+      wanted: () => this.#look,
+      updated: (frame) => this.#record(frame),
+      failed: (error) => this.#emit({ type: "fault", error }),
+      recovered: () => this.#emit({ type: "recovered" }),
+    });
+  }
+
+  get contrast(): number {
+    return this.#look.contrast;
+  }
+
+  get inverted(): boolean {
+    return this.#look.inverted;
+  }
+
+  get asleep(): boolean {
+    return this.#look.asleep;
+  }
+
+  get lastFrame(): FrameCost {
+    return this.#lastFrame;
+  }
+
+  show(surface: Surface): Promise<void> {
+    return this.#whileOpen(() => {
+      this.#copy(surface, undefined);
+      return this.#loop.update();
+    });
+  }
+
+  /**
+   * Like `show`, for a surface that differs only in the `changed` areas from when it was last given. During a lasting
+   * fault it keeps the picture and rejects at once, so that an animation does not defeat the back-off.
+   */
+  present(surface: Surface, changed: readonly Rectangle[]): Promise<void> {
+    return this.#whileOpen(() => {
+      this.#copy(surface, surface === this.#lastSurface ? changed : undefined);
+      return this.#loop.updateUnlessOut();
+    });
+  }
+
+  setContrast(contrast: number): Promise<void> {
+    return this.#whileOpen(() => this.#change({ contrast: checkNumber("contrast", contrast, CONTRAST) }));
+  }
+
+  setInverted(inverted: boolean): Promise<void> {
+    return this.#whileOpen(() => this.#change({ inverted: checkFlag("inverted", inverted) }));
+  }
+
+  sleep(): Promise<void> {
+    return this.#whileOpen(() => this.#change({ asleep: true }));
+  }
+
+  wake(): Promise<void> {
+    return this.#whileOpen(() => this.#change({ asleep: false }));
+  }
+
+  async close(options: CloseOptions = {}): Promise<void> {
+    checkKeys("close", options, ["onClose"]);
+    this.#closing ??= this.#shutDown(checkOnClose(options.onClose ?? this.#setup.onClose, this.#setup));
+    return this.#closing;
+  }
+
+  /** Calls `listener` for each frame sent, lasting fault and recovery, until the returned function is called. */
+  subscribe(listener: (event: DisplayEvent) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Not `async`, which would wrap the loop's promise in one that counts as unhandled when a frame fails. */
+  #whileOpen(act: () => Promise<void>): Promise<void> {
+    try {
+      if (this.#closing) throw new GlowwormError("closed", "The display is closed.", "Open it again with openDisplay.");
+      return act();
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  #copy(surface: Surface, changed: readonly Rectangle[] | undefined): void {
+    this.#chip.planner.picture.copy(checkSurface(surface, this.#setup), changed);
+    this.#lastSurface = surface;
+    this.#hasNewPicture = true;
+  }
+
+  #change(change: Partial<Look>): Promise<void> {
+    this.#look = { ...this.#look, ...change };
+    return this.#loop.update();
+  }
+
+  #record(frame: SentFrame | undefined): void {
+    if (frame || this.#hasNewPicture) this.#lastFrame = frame?.cost ?? NO_COST;
+    this.#hasNewPicture = false;
+    if (frame) this.#emit({ type: "frame", cost: frame.cost, windows: frame.windows });
+  }
+
+  #emit(event: DisplayEvent): void {
+    for (const listener of this.#listeners) listener(event);
+  }
+
+  async #shutDown(onClose: DisplaySetup["onClose"]): Promise<void> {
+    if (typeof onClose === "object") this.#copy(onClose, undefined);
+    try {
+      await this.#loop.end();
+      await this.#change(onClose === "keep" ? {} : { asleep: onClose === "off" });
+    } catch (error) {
+      // Nothing more can be done for a panel that is out of reach.
+      if (!isBusFault(error)) throw error;
+    } finally {
+      this.#listeners.clear();
+      await this.#chip.release(onClose === "off");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { countBits, lowestBit } from "./bits.ts";
+
+/** One bit for each RAM cell behind the glass's columns: set if the cell has to be written. */
+export class CellGrid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly wordsPerRow: number;
+  readonly words: Int32Array;
+
+  constructor(columns: number, rows: number) {
+    this.columns = columns;
+    this.rows = rows;
+    this.wordsPerRow = Math.ceil(columns / 32);
+    this.words = new Int32Array(rows * this.wordsPerRow);
+  }
+
+  has(column: number, row: number): boolean {
+    return ((this.words[row * this.wordsPerRow + (column >> 5)] >>> column) & 1) === 1;
+  }
+
+  add(column: number, row: number): void {
+    this.words[row * this.wordsPerRow + (column >> 5)] |= 1 << column;
+  }
+
+  count(): number {
+    let count = 0;
+    for (let at = 0; at < this.words.length; at++) if (this.words[at] !== 0) count += countBits(this.words[at]);
+    return count;
+  }
+
+  /** Makes `target`, which has this grid's rows for columns, its mirror image in the diagonal. */
+  transposeInto(target: CellGrid): CellGrid {
+    target.words.fill(0);
+    for (let row = 0, at = 0; row < this.rows; row++) {
+      for (let word = 0; word < this.wordsPerRow; word++, at++) {
+        for (let bits = this.words[at]; bits !== 0; bits &= bits - 1) target.add(row, word * 32 + lowestBit(bits));
+      }
+    }
+    return target;
+  }
+}

@@ -1,0 +1,93 @@
+import type { Depth, Rectangle, Surface } from "@glowworm/core";
+import { gatherLowBits } from "./bits.ts";
+import type { Orientation } from "./orientation.ts";
+
+/** Pixels are packed eight at a time: two words in, and a byte or a word out. */
+const GROUP = 8;
+
+/**
+ * The wanted picture, line by line at the chip's depth, so that 32 or 8 pixels compare in one step. In memory the first
+ * pixel of a byte is its bit 0 or its high nibble, as on the wire. Words are little-endian, as on every Linux board.
+ */
+export class Picture {
+  readonly lines: number;
+  readonly wordsPerLine: number;
+  readonly words: Int32Array;
+  /** The lines copied since `settle`: `touchedEnd` is one past the last. */
+  touchedStart = 0;
+  touchedEnd = 0;
+
+  readonly #orientation: Orientation;
+  readonly #depth: Depth;
+  readonly #groups: number;
+  readonly #bytes: Uint8Array;
+  /** One line of a surface that cannot be read in place. */
+  readonly #gathered: Uint8Array;
+  readonly #gatheredWords: Int32Array;
+
+  constructor(orientation: Orientation, depth: Depth) {
+    this.#orientation = orientation;
+    this.#depth = depth;
+    this.#groups = Math.ceil(orientation.lineLength / GROUP);
+    this.lines = orientation.lines;
+    this.wordsPerLine = Math.ceil((orientation.lineLength * depth) / 32);
+    this.words = new Int32Array(this.lines * this.wordsPerLine);
+    this.#bytes = new Uint8Array(this.words.buffer);
+    this.#gathered = new Uint8Array(this.#groups * GROUP);
+    this.#gatheredWords = new Int32Array(this.#gathered.buffer);
+  }
+
+  /** Copies a surface of the display's size: all of it, or only the lines that cross the `changed` areas. */
+  copy(surface: Surface, changed?: readonly Rectangle[]): void {
+    if (!changed) this.#copyLines(surface.pixels, 0, this.lines);
+    for (const area of changed ?? []) {
+      const { y, height } = this.#orientation.toLines(area);
+      this.#copyLines(surface.pixels, Math.max(y, 0), Math.min(y + height, this.lines));
+    }
+  }
+
+  /** Notes that every line has been dealt with. */
+  settle(): void {
+    this.touchedStart = this.lines;
+    this.touchedEnd = 0;
+  }
+
+  #copyLines(pixels: Uint8Array, start: number, end: number): void {
+    if (start >= end) return;
+    this.touchedStart = Math.min(this.touchedStart, start);
+    this.touchedEnd = Math.max(this.touchedEnd, end);
+    const { origin, lineStep, pixelStep, lineLength } = this.#orientation;
+    const inPlace = pixelStep === 1 && lineLength % GROUP === 0;
+    const source = inPlace ? new Int32Array(pixels.buffer) : this.#gatheredWords;
+    for (let line = start; line < end; line++) {
+      const first = origin + line * lineStep;
+      if (!inPlace) gather(pixels, first, pixelStep, this.#gathered, lineLength);
+      const from = inPlace ? first >> 2 : 0;
+      if (this.#depth === 1) packBits(source, from, this.#bytes, line * this.wordsPerLine * 4, this.#groups);
+      else packNibbles(source, from, this.words, line * this.wordsPerLine, this.#groups);
+    }
+  }
+}
+
+function gather(pixels: Uint8Array, first: number, step: number, target: Uint8Array, count: number): void {
+  for (let at = 0, from = first; at < count; at++, from += step) target[at] = pixels[from];
+}
+
+/** A pixel is lit from level 8 up. */
+function packBits(source: Int32Array, from: number, target: Uint8Array, to: number, groups: number): void {
+  for (let at = to, end = to + groups; at < end; at++, from += 2) {
+    target[at] = gatherLowBits(source[from] >>> 3) | (gatherLowBits(source[from + 1] >>> 3) << 4);
+  }
+}
+
+function packNibbles(source: Int32Array, from: number, target: Int32Array, to: number, groups: number): void {
+  for (let at = to, end = to + groups; at < end; at++, from += 2) {
+    target[at] = pairNibbles(source[from]) | (pairNibbles(source[from + 1]) << 16);
+  }
+}
+
+/** Four levels, one to a byte, become two bytes. */
+function pairNibbles(levels: number): number {
+  const spaced = ((levels << 4) & 0x00f000f0) | ((levels >>> 8) & 0x000f000f);
+  return (spaced | (spaced >>> 8)) & 0xffff;
+}

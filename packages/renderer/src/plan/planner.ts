@@ -1,0 +1,182 @@
+import type { Rectangle } from "@glowworm/core";
+import type { BusCost, BusWrite, Controller, Panel, Pointer, RamWindow, Transfer } from "@glowworm/drivers-core";
+import { CellGrid } from "./cell-grid.ts";
+import type { Orientation } from "./orientation.ts";
+import { Picture } from "./picture.ts";
+import { ScrollSearch } from "./scroll-search.ts";
+import { Shadow } from "./shadow.ts";
+import { WindowSearch } from "./window-search.ts";
+import { fitted, route, type Step, Wire } from "./wire.ts";
+
+/** Moving the start line shows a wrong picture for a moment, so it has to save a quarter of the bus time. */
+const SCROLL_MUST_COST = 0.75;
+
+/** What a planner works for. */
+export interface PlannerSetup {
+  readonly panel: Panel;
+  readonly controller: Controller;
+  readonly orientation: Orientation;
+  readonly cost: BusCost;
+  readonly hardwareScroll: boolean;
+}
+
+/** Writes to send, in order. */
+export interface Plan {
+  readonly writes: BusWrite[];
+  /** The areas of the display that they rewrite. */
+  windows(): Rectangle[];
+}
+
+interface Candidate {
+  readonly startLine: number;
+  readonly transfers: readonly Step[];
+  readonly ms: number;
+}
+
+/**
+ * Works out the cheapest writes that turn what the chip holds into the wanted picture. It counts on each of its plans
+ * being carried out. After one has failed, nothing about the chip is known, and the next must be `everything`.
+ */
+export class Planner {
+  readonly picture: Picture;
+  readonly wire: Wire;
+  /** The RAM that can ever be on the glass. */
+  readonly reach: RamWindow;
+
+  readonly #controller: Controller;
+  readonly #orientation: Orientation;
+  readonly #shadow: Shadow;
+  readonly #searches: readonly WindowSearch[];
+  readonly #scrollSearch: ScrollSearch | undefined;
+  readonly #changes: CellGrid;
+  readonly #scrolledChanges: CellGrid;
+  #pointer: Pointer | undefined;
+
+  constructor({ panel, controller, orientation, cost, hardwareScroll }: PlannerSetup) {
+    this.#controller = controller;
+    this.#orientation = orientation;
+    this.picture = new Picture(orientation, controller.ram.depth);
+    this.wire = new Wire(controller, cost);
+    this.#shadow = new Shadow(panel, controller.ram, orientation, this.picture);
+    const { columns, rows, firstColumn } = this.#shadow;
+    this.reach = { left: firstColumn, top: 0, right: firstColumn + columns, bottom: rows };
+    this.#searches = controller.modes.map((mode) => new WindowSearch(mode, this.wire, columns, rows));
+    this.#scrollSearch = hardwareScroll ? new ScrollSearch(this.picture, this.#shadow) : undefined;
+    this.#changes = new CellGrid(columns, rows);
+    this.#scrolledChanges = new CellGrid(columns, rows);
+  }
+
+  /** The start line that the chip should have. */
+  get startLine(): number {
+    return this.#shadow.startLine;
+  }
+
+  /** The plan for what has changed in the picture. It has no writes if nothing has. */
+  changes(): Plan {
+    const { startLine, transfers } = this.#choose();
+    this.#shadow.adopt(startLine);
+    return this.#commit(transfers);
+  }
+
+  /** The plan that assumes nothing about RAM or the pointer. It leaves setting the start line to the caller. */
+  everything(): Plan {
+    this.#shadow.adopt(this.startLine);
+    return this.resend(this.reach);
+  }
+
+  /** The plan that sends a block of RAM again as it should be already, wherever the pointer has strayed. */
+  resend(block: RamWindow): Plan {
+    return this.#commit(this.#fill(block));
+  }
+
+  /** The bus time of `resend`. */
+  resendMs(block: RamWindow): number {
+    return this.wire.transfersMs(this.#fill(block));
+  }
+
+  /** The writes that darken all of RAM, hidden parts too. Only for a planner that has not yet had a picture. */
+  blank(): BusWrite[] {
+    const { pixelsPerLine, cellWidth } = this.#controller.ram;
+    const transfers = this.#fill({ ...this.reach, left: 0, right: pixelsPerLine / cellWidth });
+    this.#pointer = transfers.at(-1)?.pointer;
+    return this.wire.encodeTransfers(transfers);
+  }
+
+  /** For when other commands may have moved the pointer. */
+  forgetPointer(): void {
+    this.#pointer = undefined;
+  }
+
+  #fill(block: RamWindow): Transfer[] {
+    const [mode] = this.#controller.modes;
+    return route(mode, fitted(mode, block), undefined);
+  }
+
+  #choose(): Candidate {
+    const { startLine } = this;
+    this.#shadow.compare(startLine, this.#changes);
+    const changed = this.#changes.count();
+    if (changed === 0) return { startLine, transfers: [], ms: 0 };
+    const scrolled = this.#tryScrolling(changed);
+    // No plan beats its own data, so a scroll that does needs no rival worked out.
+    if (scrolled && scrolled.ms <= SCROLL_MUST_COST * changed * this.wire.cellMs) return scrolled;
+    const still = this.#cheapest(this.#changes, startLine);
+    return scrolled && scrolled.ms <= SCROLL_MUST_COST * still.ms ? scrolled : still;
+  }
+
+  #tryScrolling(changed: number): Candidate | undefined {
+    let best: Candidate | undefined;
+    for (const startLine of this.#scrollSearch?.candidates() ?? []) {
+      this.#shadow.compare(startLine, this.#scrolledChanges);
+      const cells = this.#scrolledChanges.count();
+      if (cells >= changed || (best && cells * this.wire.cellMs >= best.ms)) continue;
+      const candidate = this.#cheapest(this.#scrolledChanges, startLine);
+      if (!best || candidate.ms < best.ms) best = candidate;
+    }
+    return best;
+  }
+
+  #cheapest(changes: CellGrid, startLine: number): Candidate {
+    const { firstColumn } = this.#shadow;
+    const seen = startLine === this.startLine ? undefined : this.#shadow.rowsSeenToChange(startLine);
+    let best: Candidate = { startLine, transfers: [], ms: Infinity };
+    for (const search of this.#searches) {
+      const windows = search.find(changes).map(({ left, top, right, bottom, spare }) => {
+        return { left: left + firstColumn, top, right: right + firstColumn, bottom, spare };
+      });
+      const transfers = seen
+        ? this.#scroll(search, windows, startLine, seen)
+        : route(search.mode, windows, this.#pointer);
+      const ms = this.wire.transfersMs(transfers);
+      if (ms < best.ms) best = { startLine, transfers, ms };
+    }
+    return best;
+  }
+
+  /** The picture is wrong from the first write that shows until the last, so whatever is hidden goes before those. */
+  #scroll({ mode }: WindowSearch, windows: RamWindow[], startLine: number, seen: boolean[]): Step[] {
+    const hidden: RamWindow[] = [];
+    const shown: RamWindow[] = [];
+    for (const window of windows) {
+      const firstSeen = seen.indexOf(true, window.top);
+      (firstSeen >= 0 && firstSeen < window.bottom ? shown : hidden).push(window);
+    }
+    const transfers: Step[] = route(mode, [...hidden, ...shown], this.#pointer);
+    // It rides with the commands of the first window that shows, which saves a transaction.
+    const carrier = transfers.at(hidden.length) ?? { commands: [], window: this.reach, cells: 0 };
+    transfers[hidden.length] = { ...carrier, commands: [this.#controller.startLine(startLine), ...carrier.commands] };
+    return transfers;
+  }
+
+  #commit(transfers: readonly Step[]): Plan {
+    const { startLine } = this;
+    this.#pointer = transfers.findLast(({ pointer }) => pointer)?.pointer ?? this.#pointer;
+    return {
+      writes: this.wire.encodeTransfers(transfers, this.#shadow),
+      windows: () =>
+        transfers
+          .flatMap(({ window, cells }) => (cells > 0 ? this.#shadow.areasOnGlass(window, startLine) : []))
+          .map((area) => this.#orientation.toDisplay(area)),
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import type { Picture } from "./picture.ts";
+import type { Shadow } from "./shadow.ts";
+
+/** How many changed words get a vote. */
+const SAMPLES = 24;
+/** A prime, so that stepping by it visits every word of any picture, spread over its lines and columns. */
+const SCATTER = 7919;
+/** A word found on more lines than this, such as a border or a blank, says nothing about movement. */
+const MOST_MATCHES = 16;
+/** A start line needs the worth of this many unambiguous votes, and this share of the winner's. */
+const LEAST_VOTES = 1;
+const LEAST_SHARE = 0.4;
+const MOST_CANDIDATES = 3;
+
+/**
+ * Finds the start lines that may already hold much of the picture. A sample of changed words is looked up on the other
+ * lines of RAM, and each votes for the shifts that would explain it. Whatever stays put, such as a header or a
+ * scrollbar, has not changed and so has no say.
+ */
+export class ScrollSearch {
+  readonly #picture: Picture;
+  readonly #shadow: Shadow;
+  readonly #votes: Float32Array;
+  readonly #matches: Uint8Array;
+
+  constructor(picture: Picture, shadow: Shadow) {
+    this.#picture = picture;
+    this.#shadow = shadow;
+    this.#votes = new Float32Array(shadow.ram.lines);
+    this.#matches = new Uint8Array(shadow.ram.lines);
+  }
+
+  /** The likeliest start lines, best first. None when nothing seems to have moved. */
+  candidates(): number[] {
+    const votes = this.#poll();
+    const found: number[] = [];
+    let needed = LEAST_VOTES;
+    while (found.length < MOST_CANDIDATES) {
+      let best = 0;
+      for (let line = 1; line < votes.length; line++) if (votes[line] > votes[best]) best = line;
+      if (votes[best] < needed) break;
+      needed = Math.max(needed, votes[best] * LEAST_SHARE);
+      votes[best] = 0;
+      found.push(best);
+    }
+    return found;
+  }
+
+  #poll(): Float32Array {
+    const { words: wanted, wordsPerLine, touchedStart, touchedEnd } = this.#picture;
+    const shadow = this.#shadow;
+    const held = shadow.words;
+    const { lines } = shadow.ram;
+    const votes = this.#votes.fill(0);
+    const matches = this.#matches;
+    const count = (touchedEnd - touchedStart) * wordsPerLine;
+    const step = SCATTER % count;
+    const first = touchedStart * wordsPerLine;
+    const offset = shadow.lineBehind(0, shadow.startLine) * wordsPerLine;
+
+    for (let visited = 0, samples = 0, at = 0; visited < count && samples < SAMPLES; visited++) {
+      at = at + step < count ? at + step : at + step - count;
+      const word = wanted[first + at];
+      const behind = first + at + offset;
+      if (word === 0 || word === held[behind < held.length ? behind : behind - held.length]) continue;
+      samples++;
+      let found = 0;
+      for (let line = 0, other = at % wordsPerLine; line < lines; line++, other += wordsPerLine) {
+        if (held[other] === word) matches[found++] = line;
+      }
+      if (found > MOST_MATCHES) continue;
+      const unscrolled = shadow.lineBehind(touchedStart + Math.floor(at / wordsPerLine), 0);
+      for (let match = 0; match < found; match++) votes[(matches[match] - unscrolled) & (lines - 1)] += 1 / found;
+    }
+    return votes;
+  }
+}

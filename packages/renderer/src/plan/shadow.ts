@@ -1,0 +1,153 @@
+import type { Rectangle } from "@glowworm/core";
+import { bytesPerCell, type Panel, type RamLayout, type RamWindow } from "@glowworm/drivers-core";
+import { gatherLowBits } from "./bits.ts";
+import type { CellGrid } from "./cell-grid.ts";
+import type { Orientation } from "./orientation.ts";
+import type { Picture } from "./picture.ts";
+
+/**
+ * A copy of the controller's RAM, packed like a `Picture`. It has every line, as the start line can bring any of them
+ * onto the glass, but only the columns behind the glass. Its windows count from the first of those.
+ */
+export class Shadow {
+  readonly ram: RamLayout;
+  /** Its size in cells. */
+  readonly columns: number;
+  readonly rows: number;
+  /** The RAM column of its first cell. */
+  readonly firstColumn: number;
+  readonly words: Int32Array;
+  startLine = 0;
+
+  readonly #picture: Picture;
+  readonly #firstLine: number;
+  readonly #bytes: Uint8Array;
+
+  constructor(panel: Panel, ram: RamLayout, orientation: Orientation, picture: Picture) {
+    this.ram = ram;
+    this.columns = orientation.lineLength / ram.cellWidth;
+    this.rows = ram.lines / ram.cellHeight;
+    this.firstColumn = ram.linesRunDown ? 0 : panel.columnOffset / ram.cellWidth;
+    this.#firstLine = ram.linesRunDown ? panel.columnOffset : 0;
+    this.#picture = picture;
+    this.words = new Int32Array(ram.lines * picture.wordsPerLine);
+    this.#bytes = new Uint8Array(this.words.buffer);
+  }
+
+  /** The RAM line that the glass shows as its line `line`. */
+  lineBehind(line: number, startLine: number): number {
+    return (this.#firstLine + startLine + line) & (this.ram.lines - 1);
+  }
+
+  /** Marks the cells that must change for the glass to show the picture from this start line. Hidden lines never do. */
+  compare(startLine: number, changes: CellGrid): void {
+    const { words: wanted, wordsPerLine, touchedStart, touchedEnd, lines } = this.#picture;
+    const held = this.words;
+    const marks = changes.words.fill(0);
+    const isPaged = this.ram.cellHeight > 1;
+    const cellsPerWord = 4 / bytesPerCell(this.ram);
+    const stays = startLine === this.startLine;
+    for (let line = stays ? touchedStart : 0, end = stays ? touchedEnd : lines; line < end; line++) {
+      const ramLine = this.lineBehind(line, startLine);
+      const row = (isPaged ? ramLine >> 3 : ramLine) * changes.wordsPerRow;
+      for (let word = 0, from = line * wordsPerLine, to = ramLine * wordsPerLine; word < wordsPerLine; word++) {
+        const difference = wanted[from + word] ^ held[to + word];
+        if (difference === 0) continue;
+        const cell = word * cellsPerWord;
+        if (isPaged) marks[row + word] |= difference;
+        else marks[row + (cell >> 5)] |= changedCells(difference, cellsPerWord) << cell;
+      }
+    }
+  }
+
+  /** For each row of cells, whether `adopt` would change a pixel that is on the glass now. */
+  rowsSeenToChange(startLine: number): boolean[] {
+    const { words: wanted, wordsPerLine, lines } = this.#picture;
+    const seen = new Array<boolean>(this.rows).fill(false);
+    for (let line = 0; line < lines; line++) {
+      const ramLine = this.lineBehind(line, startLine);
+      if (this.#lineOnGlass(ramLine, this.startLine) >= lines) continue;
+      const row = Math.floor(ramLine / this.ram.cellHeight);
+      for (let word = 0; word < wordsPerLine && !seen[row]; word++) {
+        seen[row] = wanted[line * wordsPerLine + word] !== this.words[ramLine * wordsPerLine + word];
+      }
+    }
+    return seen;
+  }
+
+  /** Takes in the picture, to be shown from this start line. */
+  adopt(startLine: number): void {
+    const { words: wanted, wordsPerLine, touchedStart, touchedEnd, lines } = this.#picture;
+    const stays = startLine === this.startLine;
+    const start = stays ? touchedStart : 0;
+    const count = ((stays ? touchedEnd : lines) - start) * wordsPerLine;
+    if (count > 0) {
+      const from = start * wordsPerLine;
+      const to = this.lineBehind(start, startLine) * wordsPerLine;
+      const beforeWrap = Math.min(count, this.words.length - to);
+      this.words.set(wanted.subarray(from, from + beforeWrap), to);
+      if (beforeWrap < count) this.words.set(wanted.subarray(from + beforeWrap, from + count));
+    }
+    this.startLine = startLine;
+    this.#picture.settle();
+  }
+
+  /** Writes the first `cells` cells of a window of RAM into `target` as the chip takes them, row by row. */
+  read(window: RamWindow, cells: number, target: Uint8Array): void {
+    const left = window.left - this.firstColumn;
+    const size = bytesPerCell(this.ram);
+    const rowBytes = (window.right - window.left) * size;
+    const bytesPerLine = this.#picture.wordsPerLine * 4;
+    for (let row = window.top, to = 0, end = cells * size; to < end; row++, to += rowBytes) {
+      const count = Math.min(rowBytes, end - to);
+      if (this.ram.cellHeight > 1) this.#readPage(row, left, count, target, to);
+      else
+        for (let at = 0, from = row * bytesPerLine + left * size; at < count; at++)
+          target[to + at] = this.#bytes[from + at];
+    }
+  }
+
+  /** The parts of the glass behind which a window of RAM lies, with `y` counting lines. */
+  areasOnGlass(window: RamWindow, startLine: number): Rectangle[] {
+    const { cellWidth, cellHeight, lines } = this.ram;
+    const x = (window.left - this.firstColumn) * cellWidth;
+    const width = (window.right - window.left) * cellWidth;
+    const first = this.#lineOnGlass(window.top * cellHeight, startLine);
+    return [first - lines, first].flatMap((top) => {
+      const y = Math.max(top, 0);
+      const height = Math.min(top + (window.bottom - window.top) * cellHeight, this.#picture.lines) - y;
+      return height > 0 ? [{ x, y, width, height }] : [];
+    });
+  }
+
+  #lineOnGlass(ramLine: number, startLine: number): number {
+    return (ramLine - this.#firstLine - startLine) & (this.ram.lines - 1);
+  }
+
+  /**
+   * A byte of a page is one column of eight lines:
+   *
+   *     line 8p + 0   a b c …    bit 0 ┐
+   *        …                       …   ├ of bytes a, b, c …
+   *     line 8p + 7   a b c …    bit 7 ┘
+   */
+  #readPage(page: number, left: number, count: number, target: Uint8Array, to: number): void {
+    const { wordsPerLine } = this.#picture;
+    for (let column = left, end = left + count; column < end; ) {
+      // Four columns at a time: the multiplier spreads a line's nibble over four bytes.
+      let bytes = 0;
+      for (let bit = 0, at = page * 8 * wordsPerLine + (column >> 5); bit < 8; bit++, at += wordsPerLine) {
+        bytes |= (Math.imul((this.words[at] >>> (column & 28)) & 0xf, 0x00204081) & 0x01010101) << bit;
+      }
+      do target[to++] = bytes >>> (8 * (column & 3));
+      while (++column < end && (column & 3) !== 0);
+    }
+  }
+}
+
+/** One bit for each of a word's two or four cells that is not zero. */
+function changedCells(difference: number, cellsPerWord: number): number {
+  if (cellsPerWord === 2) return Number((difference & 0xffff) !== 0) | (Number(difference >>> 16 !== 0) << 1);
+  // Adding 7F carries into the top bit of any byte that has a lower one set.
+  return gatherLowBits((((difference & 0x7f7f7f7f) + 0x7f7f7f7f) | difference) >>> 7);
+}

@@ -1,0 +1,121 @@
+import {
+  type AddressingMode,
+  type BusCost,
+  type BusWrite,
+  bytesPerCell,
+  type Command,
+  type Controller,
+  type Pointer,
+  type RamWindow,
+  type Transfer,
+} from "@glowworm/drivers-core";
+
+/** A transfer, or commands with no cells that leave the pointer alone. */
+export type Step = Omit<Transfer, "pointer"> & { readonly pointer?: Pointer };
+
+/** Turns commands and transfers into one chip's writes, and says how long they take on one bus. */
+export class Wire {
+  readonly #cost: BusCost;
+  readonly #argumentsAreData: boolean;
+  readonly #cellBytes: number;
+
+  constructor(controller: Controller, cost: BusCost) {
+    this.#cost = cost;
+    this.#argumentsAreData = controller.argumentsAreData;
+    this.#cellBytes = bytesPerCell(controller.ram);
+  }
+
+  /** The time of one more cell in a long write, with its share of the splitting. */
+  get cellMs(): number {
+    return this.#cellBytes * (this.#cost.byteMs + this.#overheadMs() / this.#cost.maxPayload);
+  }
+
+  commandsMs(commands: readonly Command[]): number {
+    let ms = 0;
+    let bytes = 0;
+    for (const command of commands) {
+      bytes += this.#argumentsAreData ? 1 : command.length;
+      if (!this.#argumentsAreData || command.length === 1) continue;
+      ms += this.#writeMs(bytes) + this.#writeMs(command.length - 1);
+      bytes = 0;
+    }
+    return ms + this.#writeMs(bytes);
+  }
+
+  transfersMs(transfers: readonly Step[]): number {
+    let ms = 0;
+    for (const { commands, cells } of transfers)
+      ms += this.commandsMs(commands) + this.#writeMs(cells * this.#cellBytes);
+    return ms;
+  }
+
+  /** Appends the writes for these commands. */
+  encodeCommands(commands: readonly Command[], writes: BusWrite[] = []): BusWrite[] {
+    let bytes: number[] = [];
+    for (const command of commands) {
+      for (let at = 0; at < (this.#argumentsAreData ? 1 : command.length); at++) bytes.push(command[at]);
+      if (!this.#argumentsAreData || command.length === 1) continue;
+      writes.push({ kind: "command", bytes: new Uint8Array(bytes) });
+      writes.push({ kind: "data", bytes: new Uint8Array(command.slice(1)) });
+      bytes = [];
+    }
+    if (bytes.length > 0) writes.push({ kind: "command", bytes: new Uint8Array(bytes) });
+    return writes;
+  }
+
+  /** The writes for these transfers. Without a source, every cell is dark. */
+  encodeTransfers(
+    transfers: readonly Step[],
+    source?: { read(window: RamWindow, cells: number, target: Uint8Array): void },
+  ): BusWrite[] {
+    const writes: BusWrite[] = [];
+    // Allocating costs more than filling, so all the data of a frame shares one buffer.
+    const buffer = new ArrayBuffer(transfers.reduce((sum, { cells }) => sum + cells, 0) * this.#cellBytes);
+    let used = 0;
+    for (const { commands, window, cells } of transfers) {
+      this.encodeCommands(commands, writes);
+      if (cells === 0) continue;
+      const bytes = new Uint8Array(buffer, used, cells * this.#cellBytes);
+      used += bytes.length;
+      source?.read(window, cells, bytes);
+      writes.push({ kind: "data", bytes });
+    }
+    return writes;
+  }
+
+  #writeMs(bytes: number): number {
+    if (bytes === 0) return 0;
+    const { byteMs, maxPayload, switchMs } = this.#cost;
+    return bytes * byteMs + Math.ceil(bytes / maxPayload) * this.#overheadMs() + switchMs;
+  }
+
+  #overheadMs(): number {
+    return this.#cost.transactionMs + this.#cost.framingBytes * this.#cost.byteMs;
+  }
+}
+
+/** The transfers that fill these windows in order. Each must have a shape that the mode can cover. */
+export function route(mode: AddressingMode, windows: readonly RamWindow[], from: Pointer | undefined): Transfer[] {
+  const transfers: Transfer[] = [];
+  let pointer = from;
+  for (let at = 0; at < windows.length; at++) {
+    const transfer = mode.reach(windows[at], pointer, at + 1 < windows.length ? windows[at + 1] : undefined);
+    pointer = transfer.pointer;
+    transfers.push(transfer);
+  }
+  return transfers;
+}
+
+/** Any block, as windows that the mode can cover. */
+export function fitted(mode: AddressingMode, block: RamWindow): RamWindow[] {
+  const { left, top, right, bottom } = block;
+  if (mode.shape === "block") return [block];
+  return mode.shape === "row"
+    ? Array.from({ length: bottom - top }, (_, row) => ({ left, top: top + row, right, bottom: top + row + 1 }))
+    : Array.from({ length: right - left }, (_, column) => ({
+        left: left + column,
+        top,
+        right: left + column + 1,
+        bottom,
+      }));
+}
