@@ -1,0 +1,139 @@
+import type { Config, Yoga } from "yoga-layout/load";
+import type { SceneNode } from "../node.ts";
+import { Change } from "../prop-rules.ts";
+import { alignsBaselines, levelBaselines } from "./baselines.ts";
+import { FlexNode } from "./flex-node.ts";
+
+/** Each level of baseline rows within baseline rows takes a pass. */
+const MOST_BASELINE_PASSES = 4;
+
+/** One WebAssembly instance serves the process, as an imported module would. */
+let loading: Promise<Yoga> | undefined;
+
+/**
+ * Keeps a Yoga tree in step with a scene. Scene nodes never hold Yoga memory themselves, so a node that outlives
+ * its place in the tree cannot leak it or read it after it is freed.
+ */
+export class FlexLayout {
+  readonly #yoga: Yoga;
+  readonly #config: Config;
+  readonly #nodes = new Map<SceneNode, FlexNode>();
+  readonly #baselineRows = new Set<FlexNode>();
+
+  static async create(): Promise<FlexLayout> {
+    loading ??= import("yoga-layout/load").then(({ loadYoga }) => loadYoga());
+    return new FlexLayout(await loading);
+  }
+
+  private constructor(yoga: Yoga) {
+    this.#yoga = yoga;
+    this.#config = yoga.Config.create();
+    // Yoga rounds measured and plain nodes differently, which makes siblings overlap. Placement rounds instead.
+    this.#config.setPointScaleFactor(0);
+    // Without this, a flex basis in percent keeps its first value when the parent is resized.
+    this.#config.setExperimentalFeatureEnabled(yoga.EXPERIMENTAL_FEATURE_WEB_FLEX_BASIS, true);
+  }
+
+  /** How many Yoga nodes are allocated. */
+  get size(): number {
+    return this.#nodes.size;
+  }
+
+  /** Takes in the changes, and leaves each node's result in its `flex`. */
+  update(root: SceneNode, changes: ReadonlyMap<SceneNode, number>): void {
+    // Removals come first, so that a node that moves to another parent is made anew there.
+    for (const [node, flags] of changes) {
+      const flex = flags & Change.children ? this.#nodes.get(node) : undefined;
+      if (flex) this.#dropDeparted(flex);
+    }
+    const known = [...changes].filter(([node]) => this.#nodes.has(node));
+    const rows = new Set<FlexNode>();
+    for (const [node, flags] of known) {
+      const flex = this.#nodes.get(node) as FlexNode;
+      if (flags & Change.style) this.#restyle(flex);
+      if (flags & Change.children) this.#arrangeChildren(flex);
+      if (flags & Change.content) flex.remeasure();
+      if (flags & (Change.content | Change.style)) this.#addBaselineRowsAround(node, rows);
+    }
+    const top = this.#nodes.get(root) ?? this.#create(root);
+    const laidOut = calculate(top);
+    for (let pass = 0; pass < MOST_BASELINE_PASSES; pass++) {
+      const moved = [...(laidOut || pass > 0 ? this.#baselineRows : rows)].filter(levelBaselines);
+      if (moved.length === 0) break;
+      calculate(top);
+    }
+  }
+
+  /** Frees everything. */
+  close(root: SceneNode): void {
+    const top = this.#nodes.get(root);
+    if (top) this.#free(top);
+    this.#config.free();
+  }
+
+  #create(node: SceneNode): FlexNode {
+    const flex = new FlexNode(node, this.#yoga.Node.create(this.#config));
+    this.#nodes.set(node, flex);
+    this.#restyle(flex);
+    this.#arrangeChildren(flex);
+    return flex;
+  }
+
+  #free(flex: FlexNode): void {
+    // Parent first: Yoga then has no list of siblings to search for each child.
+    flex.yoga.free();
+    this.#nodes.delete(flex.node);
+    this.#baselineRows.delete(flex);
+    for (const child of flex.children) this.#free(child);
+  }
+
+  #restyle(flex: FlexNode): void {
+    if (alignsBaselines(flex.node)) this.#baselineRows.add(flex);
+    else if (this.#baselineRows.delete(flex)) levelBaselines(flex);
+    flex.restyle();
+    // Whether text shrinks depends on its parent's direction.
+    for (const child of flex.children) if (child.node.baseline) child.restyle();
+  }
+
+  #dropDeparted(flex: FlexNode): void {
+    flex.children = flex.children.filter((child) => {
+      if (child.node.parent === flex.node) return true;
+      // Freeing alone would not dirty the parent.
+      flex.yoga.removeChild(child.yoga);
+      this.#free(child);
+      return false;
+    });
+  }
+
+  #arrangeChildren(flex: FlexNode): void {
+    if (flex.node.measure) return;
+    const { children, yoga } = flex;
+    flex.node.children.forEach((node, index) => {
+      if (children[index]?.node === node) return;
+      const moved = this.#nodes.get(node);
+      if (moved) {
+        children.splice(children.indexOf(moved, index), 1);
+        yoga.removeChild(moved.yoga);
+      }
+      const child = moved ?? this.#create(node);
+      children.splice(index, 0, child);
+      yoga.insertChild(child.yoga, index);
+    });
+  }
+
+  /** A baseline can move while every size stays the same. */
+  #addBaselineRowsAround(node: SceneNode, rows: Set<FlexNode>): void {
+    for (let ancestor: SceneNode | undefined = node; ancestor; ancestor = ancestor.parent) {
+      const row = alignsBaselines(ancestor) ? this.#nodes.get(ancestor) : undefined;
+      if (row) rows.add(row);
+    }
+  }
+}
+
+/** Returns whether there was anything to lay out. */
+function calculate(top: FlexNode): boolean {
+  if (!top.yoga.isDirty()) return false;
+  top.yoga.calculateLayout(undefined, undefined);
+  top.collect();
+  return true;
+}

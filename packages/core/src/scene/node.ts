@@ -1,0 +1,128 @@
+import { GlowwormError, quote, suggest } from "@glowworm/errors";
+import { NOWHERE, type Rectangle, type Surface } from "../surface/index.ts";
+import type { Typesetter } from "../text/index.ts";
+import { BOX_RULES, Change, type PropRule } from "./prop-rules.ts";
+import type { BoxStyle } from "./props.ts";
+
+/** What a node needs from the scene that it belongs to. */
+export interface NodeOwner {
+  readonly surface: Surface;
+  readonly typesetter: Typesetter;
+  /** Notes that stages of the next frame, given as `Change` flags, have work to do on this node. */
+  changed(node: SceneNode, changes: number): void;
+  /** Notes that an area must be painted again. */
+  damaged(area: Rectangle): void;
+  /** Reports an error that must not interrupt layout or painting. */
+  failed(error: unknown): void;
+}
+
+/** A width and a height. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Where flexbox put a node within its parent, and its content within the node. Not rounded. */
+export interface FlexResult {
+  readonly outer: Rectangle;
+  readonly content: Rectangle;
+}
+
+/** The state that a node's pixels came from, in whole pixels of the surface. */
+export class Placement {
+  /** The unrounded corner from which the children were placed. */
+  originX = Number.NaN;
+  originY = Number.NaN;
+  bounds = NOWHERE;
+  /** The bounds less border and padding. */
+  content = NOWHERE;
+  /** What the ancestors leave visible. */
+  clip = NOWHERE;
+  /** What the node's own `overflow` leaves of that, for its content and children. */
+  innerClip = NOWHERE;
+  /** Holds every pixel that the node itself paints. */
+  painted = NOWHERE;
+  /** Holds every pixel that the node and its descendants paint. */
+  extent = NOWHERE;
+  /** The children that paint anything, so that painting never visits what is scrolled away. */
+  shown: readonly SceneNode[] = [];
+  /** What `onLayout` last heard. */
+  reported: Rectangle | undefined;
+  /** Whether this node or a descendant must be placed again. */
+  stale = true;
+}
+
+const UNPLACED: FlexResult = { outer: NOWHERE, content: NOWHERE };
+
+/** A retained rectangle in the scene. By itself it is a Box; subclasses add content. */
+export class SceneNode<Props extends object = object> {
+  /** The element's name, for messages. */
+  readonly name: string = "Box";
+  readonly props: Partial<Props> & BoxStyle = {};
+  readonly owner: NodeOwner;
+  readonly placement: Placement = new Placement();
+  parent: SceneNode | undefined;
+  children: readonly SceneNode[] = [];
+  flex: FlexResult = UNPLACED;
+  protected readonly rules: Readonly<Record<string, PropRule>> = BOX_RULES;
+
+  constructor(owner: NodeOwner) {
+    this.owner = owner;
+  }
+
+  /** Sets one prop; undefined restores its default. Throws, and changes nothing, if it is not allowed. */
+  set(name: string, value: unknown): void {
+    const props = this.props as Record<string, unknown>;
+    if (props[name] === value) return;
+    if (!Object.hasOwn(this.rules, name)) {
+      const problem = `${this.name} has no prop ${quote(name)}.`;
+      throw new GlowwormError("invalid-option", problem, suggest(name, Object.keys(this.rules)));
+    }
+    const rule = this.rules[name];
+    if (value !== undefined) rule.check(`The ${name} of a ${this.name}`, value);
+    props[name] = value;
+    this.changed(rule.changes);
+  }
+
+  /** Throws if this node cannot hold that one. */
+  checkChild(_child: SceneNode): void {}
+
+  /** Replaces the children. Those left out need no other clean-up. */
+  setChildren(children: readonly SceneNode[]): void {
+    const before = this.children;
+    if (before.length === children.length && before.every((child, index) => child === children[index])) return;
+    const staying = new Set(before.length > 0 ? children : undefined);
+    const kept = children.filter((child) => child.parent === this);
+    let position = 0;
+    for (const child of before) {
+      const stays = staying.has(child);
+      // A child that changes places with a sibling may now cover it, or be covered.
+      if (!stays || kept[position++] !== child) this.owner.damaged(child.placement.extent);
+      if (!stays && child.parent === this) child.parent = undefined;
+    }
+    for (const child of children) child.parent = this;
+    this.children = children;
+    this.changed(Change.children | Change.placement);
+  }
+
+  /** The size that the content wants within these limits, which may be Infinity. Absent on a container. */
+  measure?(maxWidth: number, maxHeight: number): Size;
+
+  /** Pixels from the top of the content to its first baseline. Absent where there is no text. */
+  baseline?(): number;
+
+  /** Holds every pixel that `paintContent` can touch, given the present placement. */
+  contentInk(): Rectangle {
+    return NOWHERE;
+  }
+
+  /** Paints text or pictures into `placement.content`, touching nothing outside `clip`. */
+  paintContent(_clip: Rectangle): void {}
+
+  protected changed(changes: number): void {
+    this.owner.changed(this, changes);
+  }
+}
+
+/** Added before rounding, so that two float sums for one edge cannot fall on either side of a boundary. */
+export const FLOAT_SLACK = 1 / 512;

@@ -1,0 +1,128 @@
+import type { Rectangle } from "../surface/index.ts";
+
+/**
+ * Pixels, or a share of the parent such as `"50%"`.
+ *
+ * @category Components
+ */
+export type Length = number | `${number}%`;
+
+/**
+ * How an element sits in its parent. The names and meanings are those of CSS flexbox, in pixels.
+ *
+ * @category Components
+ */
+export interface LayoutStyle {
+  /** `"none"` hides the element and keeps its state. Hidden elements get neither focus nor input. */
+  display?: "flex" | "none";
+  /** `"absolute"` places it against its parent; `"fixed"` against the display, above everything else. */
+  position?: "relative" | "absolute" | "fixed";
+  /** Distance from the top edge. */
+  top?: Length;
+  /** Distance from the right edge. */
+  right?: Length;
+  /** Distance from the bottom edge. */
+  bottom?: Length;
+  /** Distance from the left edge. */
+  left?: Length;
+  /** The width, border and padding included. */
+  width?: Length | "auto";
+  /** The height, border and padding included. */
+  height?: Length | "auto";
+  /** The least width. */
+  minWidth?: Length;
+  /** The least height. */
+  minHeight?: Length;
+  /** The greatest width. */
+  maxWidth?: Length;
+  /** The greatest height. */
+  maxHeight?: Length;
+  /** Width divided by height. */
+  aspectRatio?: number;
+  /** Its share of the parent's spare room. Default 0. */
+  flexGrow?: number;
+  /** Its share of the parent's shortfall. Default 0, but 1 for text in a row. */
+  flexShrink?: number;
+  /** Its size along the parent's direction before growing or shrinking. */
+  flexBasis?: Length | "auto";
+  /** Overrides the parent's `alignItems`. */
+  alignSelf?: "auto" | "flex-start" | "center" | "flex-end" | "stretch";
+  /** Space outside all four edges. */
+  margin?: Length | "auto";
+  /** Space outside the left and right edges. */
+  marginX?: Length | "auto";
+  /** Space outside the top and bottom edges. */
+  marginY?: Length | "auto";
+  /** Space above. */
+  marginTop?: Length | "auto";
+  /** Space to the right. */
+  marginRight?: Length | "auto";
+  /** Space below. */
+  marginBottom?: Length | "auto";
+  /** Space to the left. */
+  marginLeft?: Length | "auto";
+  /** Space inside all four edges. */
+  padding?: Length;
+  /** Space inside the left and right edges. */
+  paddingX?: Length;
+  /** Space inside the top and bottom edges. */
+  paddingY?: Length;
+  /** Space inside the top edge. */
+  paddingTop?: Length;
+  /** Space inside the right edge. */
+  paddingRight?: Length;
+  /** Space inside the bottom edge. */
+  paddingBottom?: Length;
+  /** Space inside the left edge. */
+  paddingLeft?: Length;
+}
+
+/**
+ * What Box, Text, Image and Canvas all have: a place in the layout, and a decorated rectangle.
+ *
+ * @category Components
+ */
+export interface NodeStyle extends LayoutStyle {
+  /** The level to fill with, 0 to 15. On a 1-bit panel greys become a pattern. Transparent by default. */
+  background?: number;
+  /** The width of the border, which takes room as padding does. */
+  border?: number;
+  /** The level of the border. Default 15. */
+  borderColor?: number;
+  /** The radius of the corners. */
+  radius?: number;
+  /** Swaps light and dark within the element, its content and what lies under it included. */
+  inverted?: boolean;
+  /** `"hidden"` clips the content to the inside of the border. */
+  overflow?: "visible" | "hidden";
+  /** Called with the element's place within its parent, before it is first painted and whenever that changes. */
+  onLayout?: (area: Rectangle) => void;
+}
+
+/**
+ * How a Box arranges its children.
+ *
+ * @category Components
+ */
+export interface BoxStyle extends NodeStyle {
+  /** The main axis. Default `"column"`. */
+  flexDirection?: "column" | "row" | "column-reverse" | "row-reverse";
+  /** Whether children that do not fit start a new line. */
+  flexWrap?: "nowrap" | "wrap" | "wrap-reverse";
+  /** Where spare room along the main axis goes. */
+  justifyContent?: "flex-start" | "center" | "flex-end" | "space-between" | "space-around" | "space-evenly";
+  /** Where children sit across the main axis. Default `"stretch"`. */
+  alignItems?: "flex-start" | "center" | "flex-end" | "stretch" | "baseline";
+  /** Where spare room between wrapped lines goes. */
+  alignContent?: "flex-start" | "center" | "flex-end" | "stretch" | "space-between" | "space-around" | "space-evenly";
+  /** Space between children. */
+  gap?: Length;
+  /** Space between rows. */
+  rowGap?: Length;
+  /** Space between columns. */
+  columnGap?: Length;
+  /** Moves the children left by this many pixels, without a new layout. */
+  scrollX?: number;
+  /** Moves the children up by this many pixels, without a new layout. */
+  scrollY?: number;
+}

@@ -1,0 +1,106 @@
+import { type Depth, isSameArea, type Rectangle, Surface } from "../surface/index.ts";
+import { Typesetter } from "../text/index.ts";
+import { Damage } from "./damage.ts";
+import { FlexLayout } from "./flex/flex-layout.ts";
+import { type NodeOwner, SceneNode } from "./node.ts";
+import { repaint } from "./paint.ts";
+import { areaInParent, markStale, paintedArea, place } from "./place.ts";
+import { Change } from "./prop-rules.ts";
+
+/** The panel that a scene is drawn for. */
+export interface SceneFormat {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: Depth;
+}
+
+/**
+ * A tree of nodes and the surface that shows it. A frame takes three passes, each over only what changed:
+ *
+ * 1. flexbox sizes the nodes whose style, children or content changed;
+ * 2. placement rounds the results to the surface, and damages the old and new place of what moved;
+ * 3. the damaged areas are painted again.
+ */
+export class Scene implements NodeOwner {
+  readonly surface: Surface;
+  readonly typesetter: Typesetter;
+  /** A column that fills the surface. */
+  readonly root: SceneNode;
+  readonly failed: (error: unknown) => void;
+  readonly #flex: FlexLayout;
+  readonly #whole: Rectangle;
+  readonly #damage = new Damage();
+  #changes = new Map<SceneNode, number>();
+
+  /** Loads Yoga, the first time, and makes an empty scene. Errors from users' callbacks go to `onError`. */
+  static async create(format: SceneFormat, onError: (error: unknown) => void): Promise<Scene> {
+    return new Scene(format, await FlexLayout.create(), onError);
+  }
+
+  private constructor({ width, height, depth }: SceneFormat, flex: FlexLayout, onError: (error: unknown) => void) {
+    this.surface = new Surface({ width, height, depth });
+    this.typesetter = new Typesetter({ width, height, depth });
+    this.failed = onError;
+    this.#flex = flex;
+    this.#whole = { x: 0, y: 0, width, height };
+    this.root = new SceneNode(this);
+    this.root.set("width", width);
+    this.root.set("height", height);
+    this.#damage.add(this.#whole);
+  }
+
+  /** How many Yoga nodes are allocated. */
+  get yogaNodes(): number {
+    return this.#flex.size;
+  }
+
+  changed(node: SceneNode, changes: number): void {
+    this.#changes.set(node, (this.#changes.get(node) ?? 0) | changes);
+  }
+
+  damaged(area: Rectangle): void {
+    this.#damage.add(area);
+  }
+
+  /** Runs the first two passes, then tells `onLayout` listeners of their new places. */
+  layOut(): void {
+    if (this.#changes.size === 0) return;
+    const changes = this.#changes;
+    this.#changes = new Map();
+    this.#flex.update(this.root, changes);
+    for (const [node, flags] of changes) {
+      const { painted, stale } = node.placement;
+      if (flags & Change.paint) this.#damage.add(painted);
+      // New pixels in the same place, the commonest change of all, need no walk of the tree.
+      const moves = flags & (Change.placement | Change.style) || stale || !isSameArea(painted, paintedArea(node));
+      if (moves) markStale(node);
+    }
+    const listeners: SceneNode[] = [];
+    place(this.root, 0, 0, this.#whole, listeners);
+    for (const node of listeners) this.#tellLayout(node);
+  }
+
+  /** Brings the surface up to date with the last `layOut`, and returns the areas that were painted. */
+  paint(): Rectangle[] {
+    const areas = this.#damage.take();
+    for (const area of areas) repaint(this.root, area);
+    return areas;
+  }
+
+  /** Frees the Yoga memory. */
+  close(): void {
+    this.#flex.close(this.root);
+  }
+
+  #tellLayout(node: SceneNode): void {
+    const area = areaInParent(node);
+    const { reported } = node.placement;
+    if (reported && isSameArea(reported, area)) return;
+    node.placement.reported = area;
+    try {
+      node.props.onLayout?.(area);
+    } catch (error) {
+      this.failed(error);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Runs apps on an emulated controller and a virtual clock.
+ *
+ * @module glowworm/testing
+ */
+
+export { type EarlierState, Emulator, type EmulatorOptions, nullTransport } from "@glowworm/emulator";
+export { type MountOptions, mount } from "./testing/mount.ts";
+export type { Screen } from "./testing/screen.ts";

@@ -1,0 +1,112 @@
+import { encodePng, type LevelPicture, type Rectangle, visibleTexts } from "@glowworm/core";
+import type { Action, FrameCost } from "@glowworm/drivers-core";
+import type { Emulator, VirtualClock } from "@glowworm/emulator";
+import { GlowwormError } from "@glowworm/errors";
+import { type Children, type PanelDisplay, type RenderOptions, RunningApp } from "@glowworm/renderer";
+import type { Screen } from "./screen.ts";
+import { toTextPicture } from "./text-picture.ts";
+
+/** The one implementation of {@link Screen}. */
+export class EmulatedScreen implements Screen {
+  readonly width: number;
+  readonly height: number;
+  readonly display: PanelDisplay;
+  readonly emulator: Emulator;
+  readonly app: RunningApp;
+  frames: FrameCost[] = [];
+  readonly #clock: VirtualClock;
+  /** Errors that nothing handled, to be thrown from the step in which they happened. */
+  readonly #errors: unknown[] = [];
+
+  constructor(
+    element: Children,
+    display: PanelDisplay,
+    emulator: Emulator,
+    clock: VirtualClock,
+    options: RenderOptions,
+  ) {
+    this.width = display.width;
+    this.height = display.height;
+    this.display = display;
+    this.emulator = emulator;
+    this.#clock = clock;
+    display.subscribe((event) => {
+      if (event.type === "frame" && event.cost.bytes > 0) this.frames.push(event.cost);
+    });
+    this.app = new RunningApp(element, display, options, (error, caught) => {
+      if (options.onError) options.onError(error);
+      else if (!caught) this.#errors.push(error);
+    });
+  }
+
+  get lastFrame(): FrameCost {
+    return this.display.lastFrame;
+  }
+
+  press(...actions: Action[]): Promise<void> {
+    return this.#step(async () => {
+      for (const action of actions) {
+        this.app.press(action);
+        await this.#catchUp();
+      }
+    });
+  }
+
+  advance(ms: number): Promise<void> {
+    return this.#step(async () => {
+      await this.#clock.advance(ms);
+      if (this.app.isBehind) await this.#catchUp();
+    });
+  }
+
+  flush(): Promise<void> {
+    return this.#step(() => this.#catchUp());
+  }
+
+  texts(): string[] {
+    const { scene } = this.app;
+    return scene && !this.display.asleep ? visibleTexts(scene.root) : [];
+  }
+
+  pixel(x: number, y: number): number {
+    return this.emulator.pixel(x, y);
+  }
+
+  toText(area?: Partial<Rectangle>): string {
+    return toTextPicture(this.#picture, area);
+  }
+
+  toPng(options?: { scale?: number }): Uint8Array {
+    return encodePng(this.#picture, options);
+  }
+
+  close(): Promise<void> {
+    return this.#step(() => this.#clock.runUntil(this.app.close()));
+  }
+
+  get #picture(): LevelPicture {
+    return { width: this.width, height: this.height, levels: this.emulator.glass() };
+  }
+
+  #catchUp(): Promise<void> {
+    return this.#clock.runUntil(this.app.flush());
+  }
+
+  async #step(run: () => Promise<void>): Promise<void> {
+    this.frames = [];
+    let errors: unknown[];
+    try {
+      await run();
+    } catch (error) {
+      // A panel that a test unplugged is reported like any other fault, and only once.
+      if (!isLostPanel(error)) throw error;
+    } finally {
+      errors = [...this.emulator.violations.splice(0), ...this.#errors.splice(0)];
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+}
+
+function isLostPanel(error: unknown): boolean {
+  return error instanceof GlowwormError && ["no-answer", "bus-fault", "protocol-violation"].includes(error.code);
+}

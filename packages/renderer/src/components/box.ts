@@ -1,0 +1,38 @@
+import { type BoxStyle, type LayoutStyle, SceneNode } from "@glowworm/core";
+import { type Children, type Component, host, type Reactive } from "../tree/element.ts";
+
+/**
+ * The flexbox props that every widget takes, each as a value or a signal.
+ *
+ * @category Components
+ */
+export interface LayoutProps extends Reactive<LayoutStyle> {}
+
+/**
+ * Props of {@link Box}.
+ *
+ * @category Components
+ */
+export interface BoxProps extends Reactive<BoxStyle> {
+  /** What it holds. */
+  children?: Children;
+}
+
+/**
+ * A flexbox container, with an optional background, border and inversion. It is a column unless told otherwise.
+ *
+ * @example
+ * ```tsx
+ * import { Box, Text } from "glowworm";
+ *
+ * export default () => (
+ *   <Box flexDirection="row" justifyContent="space-between" border={1} radius={3} padding={2}>
+ *     <Text>CPU</Text>
+ *     <Text>41%</Text>
+ *   </Box>
+ * );
+ * ```
+ * @function
+ * @category Components
+ */
+export const Box: Component<BoxProps> = host(SceneNode);

@@ -1,0 +1,32 @@
+import { type NodeStyle, type ParagraphStyle, TextNode, type TextStyle } from "@glowworm/core";
+import { type Children, type Component, host, type Reactive } from "../tree/element.ts";
+
+/**
+ * Props of {@link Text}.
+ *
+ * @category Components
+ */
+export interface TextProps extends Reactive<TextStyle & ParagraphStyle & NodeStyle> {
+  /** Strings, numbers, signals, and other `Text` elements as spans. */
+  children?: Children;
+}
+
+/**
+ * A paragraph. Inside another `Text` it is a span, which can change the font, size and colour.
+ *
+ * @example
+ * ```tsx
+ * import { signal, Text } from "glowworm";
+ *
+ * const temperature = signal(21.5);
+ *
+ * export default () => (
+ *   <Text>
+ *     <Text font="heading">{temperature}</Text> °C
+ *   </Text>
+ * );
+ * ```
+ * @function
+ * @category Components
+ */
+export const Text: Component<TextProps> = host(TextNode);

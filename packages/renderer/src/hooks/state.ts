@@ -1,0 +1,77 @@
+import { computed, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
+import { useHookState } from "../tree/hook-state.ts";
+
+class MemoState {
+  dependencies: readonly unknown[] | undefined;
+  value: unknown;
+}
+
+/** Whether two lists of dependencies hold the same values. */
+export function isSameList(first: readonly unknown[] | undefined, second: readonly unknown[]): boolean {
+  return first?.length === second.length && first.every((value, index) => Object.is(value, second[index]));
+}
+
+/**
+ * Keeps a value between runs of a component, and makes it again only when one of `dependencies` changes.
+ *
+ * @example
+ * ```tsx
+ * import { Text, useMemo } from "glowworm";
+ *
+ * export default function Price({ locale = "de" }) {
+ *   const format = useMemo(() => new Intl.NumberFormat(locale), [locale]);
+ *   return <Text>{format.format(1234.5)}</Text>;
+ * }
+ * ```
+ * @category Hooks
+ */
+export function useMemo<Value>(make: () => Value, dependencies: readonly unknown[]): Value {
+  const state = useHookState(MemoState);
+  if (!isSameList(state.dependencies, dependencies)) {
+    state.value = untracked(make);
+    state.dependencies = dependencies;
+  }
+  return state.value as Value;
+}
+
+/**
+ * A signal that belongs to this component and lasts as long as it does.
+ *
+ * @example
+ * ```tsx
+ * import { Text, useInput, useSignal } from "glowworm";
+ *
+ * export default function Counter() {
+ *   const presses = useSignal(0);
+ *   useInput(() => void presses.value++);
+ *   return <Text>Presses: {presses}</Text>;
+ * }
+ * ```
+ * @category Hooks
+ */
+export function useSignal<Value>(initial: Value): Signal<Value> {
+  return useMemo(() => signal(initial), []);
+}
+
+/**
+ * A signal derived from others. Given as a prop or a child, it updates what shows it without running the component.
+ * The function may use props too: it is evaluated again after each run.
+ *
+ * @example
+ * ```tsx
+ * import { signal, Text, useComputed } from "glowworm";
+ *
+ * const celsius = signal(21.5);
+ *
+ * export default function Fahrenheit() {
+ *   const label = useComputed(() => `${(celsius.value * 1.8 + 32).toFixed(1)} °F`);
+ *   return <Text>{label}</Text>;
+ * }
+ * ```
+ * @category Hooks
+ */
+export function useComputed<Value>(compute: () => Value): ReadonlySignal<Value> {
+  const latest = useSignal(compute);
+  latest.value = compute;
+  return useMemo(() => computed(() => latest.value()), []);
+}

@@ -1,0 +1,32 @@
+export type { Action, ActionDetail, TimeSource } from "@glowworm/drivers-core";
+export { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
+export { type Application, RENDER_OPTIONS, type RenderOptions } from "./app/application.ts";
+export type { CareOptions } from "./app/care.ts";
+export { render } from "./app/render.ts";
+export { RunningApp } from "./app/running-app.ts";
+export { Box, type BoxProps, type LayoutProps } from "./components/box.ts";
+export { Canvas, type CanvasProps } from "./components/canvas.ts";
+export { ErrorBoundary, type ErrorBoundaryProps } from "./components/error-boundary.ts";
+export { Image, type ImageProps } from "./components/image.ts";
+export { Text, type TextProps } from "./components/text.ts";
+export * from "./display/index.ts";
+export { type Context, createContext, useContext } from "./hooks/context.ts";
+export { useClock, useDisplay, useMeasureText } from "./hooks/environment.ts";
+export type { Easing, Spring } from "./hooks/motion.ts";
+export { useComputed, useMemo, useSignal } from "./hooks/state.ts";
+export { type AnimationOptions, useAnimation } from "./hooks/use-animation.ts";
+export { useEffect } from "./hooks/use-effect.ts";
+export { type Focus, type FocusOptions, useFocus } from "./hooks/use-focus.ts";
+export { useInput } from "./hooks/use-input.ts";
+export { useInterval } from "./hooks/use-interval.ts";
+export {
+  type Children,
+  type Component,
+  type Element,
+  Fragment,
+  h,
+  type Key,
+  type MaybeSignal,
+  type Reactive,
+  unwrap,
+} from "./tree/element.ts";

@@ -1,0 +1,28 @@
+import { type Children, type Component, Element as GlowwormElement, type Key } from "./tree/element.ts";
+
+export { Fragment } from "./tree/element.ts";
+
+/** What the compiler turns a JSX expression into. */
+export function jsx(type: Component<never>, props: object, key?: Key): GlowwormElement {
+  return new GlowwormElement(type, props, key);
+}
+
+export { jsx as jsxs };
+
+/** The types that TypeScript checks JSX against. */
+export declare namespace JSX {
+  /** The type of a JSX expression. */
+  type Element = GlowwormElement;
+  /** What can stand as a tag. */
+  type ElementType = (props: never) => Children;
+  /** Props that every element takes. */
+  interface IntrinsicAttributes {
+    key?: Key;
+  }
+  /** The prop that receives what stands between the tags. */
+  interface ElementChildrenAttribute {
+    children: unknown;
+  }
+  /** There are no lower-case tags. */
+  type IntrinsicElements = Record<never, never>;
+}

@@ -1,0 +1,64 @@
+import type { Typesetter } from "@glowworm/core";
+import type { TimeSource } from "@glowworm/drivers-core";
+import { GlowwormError } from "@glowworm/errors";
+import type { Display } from "../display/index.ts";
+import type { Animations } from "./animations.ts";
+import type { FocusManager } from "./focus-manager.ts";
+import type { Instance } from "./instance.ts";
+
+/** What the app offers to hooks. */
+export interface Services {
+  readonly display: Display;
+  readonly clock: TimeSource;
+  readonly typesetter: Typesetter;
+  readonly focus: FocusManager;
+  readonly animations: Animations;
+  /** Runs an effect once the tree is up to date. If it throws, that counts as its component's failure. */
+  queueEffect(instance: Instance, run: () => void): void;
+  /** Passes an error to the app's `onError`. `caught` says that a boundary has dealt with it. */
+  readonly report: (error: unknown, caught?: boolean) => void;
+}
+
+/** The component that is running. */
+export interface HookScope {
+  readonly instance: Instance;
+  readonly services: Services;
+}
+
+/** Hooks find their component here. It is set only while one runs. */
+let running: (HookScope & { position: number }) | undefined;
+
+/** Calls an instance's component, with its hooks at hand. */
+export function runComponent(instance: Instance, services: Services): unknown {
+  const outer = running;
+  running = { instance, services, position: 0 };
+  try {
+    return instance.element.type(instance.element.props as never);
+  } finally {
+    running = outer;
+  }
+}
+
+/** The component that is running; throws if none is. */
+export function hookScope(): HookScope {
+  return runningScope();
+}
+
+/** The state of the running component's next hook: made on the first run, and told by `dispose` of the end. */
+export function useHookState<State extends object>(Kind: new (scope: HookScope) => State): State {
+  const scope = runningScope();
+  scope.instance.hooks ??= [];
+  const { hooks } = scope.instance;
+  const position = scope.position++;
+  hooks[position] ??= new Kind(scope);
+  const state = hooks[position];
+  if (state instanceof Kind) return state;
+  const problem = `${scope.instance.element.type.name || "A component"} called its hooks in another order than before.`;
+  throw new GlowwormError("invalid-element", problem, "Call hooks at the top of a component, outside any condition.");
+}
+
+function runningScope(): NonNullable<typeof running> {
+  if (running) return running;
+  const remedy = "Call hooks at the top of a component, and write components as elements: <App />, not App().";
+  throw new GlowwormError("invalid-element", "A hook was called while no component was running.", remedy);
+}

@@ -1,0 +1,1 @@
+export { type Theme, ThemeProvider, type ThemeProviderProps, useTheme } from "./theme.tsx";
