@@ -140,7 +140,7 @@ function inUnicode(
 ): Map<number, Character> {
   const registry = properties.get("CHARSET_REGISTRY") ?? "";
   const encoding = properties.get("CHARSET_ENCODING") ?? "";
-  if (/^(?:jisx020[8]|jisx021|gb2312|gbk|ksc5601|ksx1001|big5)/i.test(registry)) {
+  if (/^(?:jisx0208|jisx021|gb2312|gbk|ksc5601|ksx1001|big5)/i.test(registry)) {
     throw badFont(name, `is in the ${quote(registry)} character set`, "Use the font's ISO10646 (Unicode) version.");
   }
   const label = /^microsoft$/i.test(registry) ? encoding : `${registry}-${encoding}`;

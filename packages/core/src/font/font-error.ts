@@ -1,4 +1,4 @@
-import { GlowwormError } from "@glowworm/errors";
+import { GlowwormError, invalidOption } from "@glowworm/errors";
 
 /** The largest font file, before and after unpacking. */
 export const MOST_FONT_BYTES = 32 * 2 ** 20;
@@ -21,6 +21,11 @@ export function damagedFont(name: string, cause: unknown): GlowwormError {
   if (cause instanceof GlowwormError) return cause;
   const detail = cause instanceof Error ? cause.message : String(cause);
   return badFont(name, `is damaged or truncated (${detail.slice(0, 120)})`, undefined, cause);
+}
+
+/** The error for asking a weight of a font that has only one. */
+export function fixedWeight(name: string, weight: number): GlowwormError {
+  return invalidOption("weight", weight, `${name} is not variable: leave weight out, or load that weight's file.`);
 }
 
 /** The error for a compressed font that would unpack to too much. */

@@ -1,6 +1,6 @@
 import { BoundedCache } from "./bounded-cache.ts";
 import { BuiltInFonts } from "./built-in/built-in-fonts.ts";
-import { BODY, type Design, DIGITS, HEADINGS, scalable, TINY } from "./built-in/designs.ts";
+import { BODY, type Design, DIGITS, designOfHeight, HEADINGS, scalable, TINY } from "./built-in/designs.ts";
 import { Face, type LineMetrics } from "./face.ts";
 import type { Font } from "./font.ts";
 import type { GlyphSource } from "./glyph.ts";
@@ -80,8 +80,7 @@ export class FontLibrary {
     return this.#remembered(font, factor, () => {
       const metrics = font.typeface.metrics(nativeSize);
       const own = withComposedLetters(font.typeface.glyphs(nativeSize, false));
-      const { ascent } = metrics;
-      const fallback = ascent < BODY.ascent - 1 ? TINY : ascent < BODY.ascent + 3 ? BODY : scalable(ascent + 1, false);
+      const fallback = designOfHeight(new Face(own, metrics).capHeight || metrics.ascent);
       return enlargedFace(chain(own, this.#builtIn.glyphs(fallback)), metrics, factor);
     });
   }

@@ -1,5 +1,5 @@
 import { COVERED, type Mask } from "../raster/index.ts";
-import { isEmpty, NOWHERE, union } from "../surface/index.ts";
+import { isEmpty, NOWHERE, union, WHITE } from "../surface/index.ts";
 
 /** The picture of a character. Its origin is the pen on the baseline, so a capital 7 pixels high has a `y` of -7. */
 export interface Glyph extends Mask {
@@ -19,6 +19,9 @@ export const TABULAR_ZERO = 0x110000;
 
 /** The code point of the ordinary 0. */
 export const DIGIT_ZERO = 0x30;
+
+/** A glyph's coverage comes in sixteen steps of this size. */
+export const COVERAGE_PER_LEVEL = COVERED / WHITE;
 
 /** A glyph without ink. */
 export function blankGlyph(advance: number): Glyph {

@@ -1,8 +1,8 @@
 import { checkKeys, checkNumber } from "@glowworm/errors";
 import { type FileSource, readSource } from "../source/index.ts";
 import { Font, type Typeface } from "./font.ts";
-import { badFont, damagedFont, MOST_FONT_BYTES, oversizedFont } from "./font-error.ts";
-import { fixedWeight, OutlineFont } from "./opentype/outline-font.ts";
+import { badFont, damagedFont, fixedWeight, MOST_FONT_BYTES, oversizedFont } from "./font-error.ts";
+import { OutlineFont } from "./opentype/outline-font.ts";
 import { tagAt, viewOf } from "./opentype/sfnt.ts";
 
 /**

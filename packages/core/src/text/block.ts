@@ -109,11 +109,11 @@ export class Block implements TextBlock {
 function extentOf({ cells, lastPen, style }: ShapedText, { start, end }: Line): { ascent: number; descent: number } {
   let { ascent, descent } = (cells[start]?.pen ?? lastPen).face;
   for (let index = start; index < end; index++) {
-    const { code, glyph, pen, isMarked } = cells[index];
+    const { code, glyph, pen, marks } = cells[index];
     ascent = Math.max(ascent, pen.face.ascent);
     descent = Math.max(descent, pen.face.descent);
     if (style.lineHeight !== undefined) continue;
-    if (code >= FIRST_ACCENTED_LETTER || isMarked) ascent = Math.max(ascent, -glyph.y);
+    if (code >= FIRST_ACCENTED_LETTER || marks.length > 0) ascent = Math.max(ascent, -glyph.y);
     if (code >= FIRST_IDEOGRAPH) descent = Math.max(descent, glyph.y + glyph.height);
   }
   return { ascent, descent };

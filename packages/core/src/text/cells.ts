@@ -8,8 +8,8 @@ export interface Cell {
   readonly code: number;
   readonly glyph: Glyph;
   readonly pen: Pen;
-  /** Whether the glyph has combining marks on it. */
-  isMarked: boolean;
+  /** The combining marks that the glyph includes. */
+  readonly marks: readonly number[];
   /** Where the pen stands, kerning included. */
   x: number;
   /** The furthest that this cell or an earlier one reaches, by its advance or by its ink. */
@@ -34,6 +34,7 @@ const REPLACEMENT = 0xfffd;
 const NONCHARACTER = 0x10ffff;
 
 const NO_INK = blankGlyph(0);
+const NO_MARKS: readonly number[] = [];
 
 /** Turns styled text into cells, not yet placed. */
 export function toCells(runs: readonly { text: string; pen: Pen }[]): Cell[] {
@@ -51,7 +52,12 @@ export function toCells(runs: readonly { text: string; pen: Pen }[]): Cell[] {
 
 /** A cell for a plain character. */
 export function cellOf(code: number, pen: Pen, glyph: Glyph = pen.face.glyph(glyphCode(code, pen))): Cell {
-  return { code, glyph, pen, isMarked: false, x: 0, reach: 0 };
+  return { code, glyph, pen, marks: NO_MARKS, x: 0, reach: 0 };
+}
+
+/** A cell for a character with any number of combining marks. */
+export function markedCell(code: number, marks: readonly number[], pen: Pen): Cell {
+  return marks.length === 0 ? cellOf(code, pen) : { ...cellOf(code, pen, pen.face.cluster(code, marks)), marks };
 }
 
 /** Sets the cells side by side. Kerning and overhang count only where the text is shown in this order. */
@@ -88,9 +94,7 @@ function toCell(cluster: string, code: number, pen: Pen): Cell {
   if (code === NO_BREAK_SPACE || (code >= 0x2000 && code <= 0x200a) || code === 0x202f || code === 0x205f) {
     return cellOf(code, pen, spaceGlyph(code, pen));
   }
-  const marks = cluster.length > 1 ? marksOf(cluster) : [];
-  if (marks.length === 0) return cellOf(code, pen);
-  return { ...cellOf(code, pen, pen.face.cluster(code, marks)), isMarked: true };
+  return markedCell(code, cluster.length > 1 ? marksOf(cluster) : NO_MARKS, pen);
 }
 
 /** Spaces are made from the face's own, since few fonts have them all and a fallback's would not match. */

@@ -1,8 +1,9 @@
 import { GlowwormError, invalidOption } from "@glowworm/errors";
 import { FontLibrary } from "../font/index.ts";
 import type { Depth } from "../surface/index.ts";
+import { ArabicJoiner, isArabic } from "./arabic.ts";
 import { Block, type ShapedText } from "./block.ts";
-import { placeCells, toCells } from "./cells.ts";
+import { type Cell, placeCells, toCells } from "./cells.ts";
 import { leadingMarks } from "./clusters.ts";
 import { Directions } from "./direction.ts";
 import { LineBreaker } from "./line-breaker.ts";
@@ -19,6 +20,7 @@ export class Typesetter {
   readonly #fonts: FontLibrary;
   readonly #directions = new Directions();
   readonly #depth: Depth;
+  #joiner: ArabicJoiner | undefined;
 
   constructor(panel: { width: number; height: number; depth: Depth }) {
     this.#fonts = new FontLibrary(panel);
@@ -29,7 +31,7 @@ export class Typesetter {
   paragraph(runs: readonly TextRun[], style: ParagraphStyle): Paragraph {
     checkParagraphStyle(style);
     const penned = this.#withPens(runs);
-    const cells = toCells(penned);
+    const cells = this.#joined(toCells(penned));
     const levels = this.#directions.resolve(cells, style.direction);
     placeCells(cells, levels !== undefined);
     const text: ShapedText = { cells, levels, lastPen: penned.at(-1)?.pen ?? this.#pen({}), style };
@@ -51,6 +53,12 @@ export class Typesetter {
 
   #pen(style: TextStyle): Pen {
     return penFor(style, this.#fonts, this.#depth);
+  }
+
+  #joined(cells: Cell[]): Cell[] {
+    if (!cells.some(isArabic)) return cells;
+    this.#joiner ??= new ArabicJoiner();
+    return this.#joiner.join(cells);
   }
 
   /** An accent that starts a run moves to the end of the one before, where its letter is. */

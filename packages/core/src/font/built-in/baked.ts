@@ -5,12 +5,11 @@
 //   per pair    u32 left index * glyphs + right index, i32 pixels; by rising key
 //   pictures    5 x i16 (x, y, width, height, advance), then 4 bits of coverage per pixel
 
-import { type Glyph, type GlyphSource, toGlyph } from "../glyph.ts";
+import { COVERAGE_PER_LEVEL, type Glyph, type GlyphSource, toGlyph } from "../glyph.ts";
 
 const HEADER = 8;
 const RECORD = 8;
 const PICTURE_HEADER = 10;
-const COVERAGE_PER_LEVEL = 17;
 
 /** The file for those of the code points, in rising order, that the source has. */
 export function bake(source: GlyphSource, codePoints: readonly number[]): Uint8Array {

@@ -1,7 +1,7 @@
 import type { LineMetrics } from "../face.ts";
 import type { GlyphSource } from "../glyph.ts";
 import type { FontFiles } from "./font-files.ts";
-import { bodyGlyphs, jerseyGlyphs, scalableGlyphs, tinyGlyphs } from "./recipes.ts";
+import { bodyGlyphs, DEJAVU_CAP_HEIGHT, jerseyGlyphs, scalableGlyphs, tinyGlyphs } from "./recipes.ts";
 
 /** A built-in face at the size it is drawn at. */
 export interface Design extends LineMetrics {
@@ -38,6 +38,12 @@ export function scalable(size: number, antialias: boolean): Design {
     descent: Math.round(size * DEJAVU_DESCENT),
     glyphs: (files: FontFiles) => scalableGlyphs(files, size, antialias),
   };
+}
+
+/** The hard-edged design that goes best with a pixel font whose capitals are this high. */
+export function designOfHeight(capHeight: number): Design {
+  if (capHeight < 7) return TINY;
+  return capHeight < 9 ? BODY : scalable(Math.round(capHeight / DEJAVU_CAP_HEIGHT), false);
 }
 
 function jersey(capHeight: number, size: number, ascent: number, descent: number): Design {

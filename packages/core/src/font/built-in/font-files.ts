@@ -17,7 +17,7 @@ export class FontFiles {
       // A subset without Latin letters does not reveal its grid, but the Latin one of its family does.
       const native = (): number | undefined =>
         this.#font(`@fontsource/${family}/files/${family}-latin-400-normal.woff`).nativeSize;
-      source = font.glyphs(size ?? (native() as number), antialias);
+      source = font.glyphs(size ?? (native() as number), antialias, size === undefined);
       return source;
     };
     return {

@@ -26,22 +26,27 @@ export function tinyGlyphs(files: FontFiles): GlyphSource {
   const subsets = ["latin", "latin-ext", "cyrillic", "greek", "cyrillic-ext"];
   const letters = subsets.map((subset) => files.glyphs("tiny5", `${subset}-400`));
   const own = chain(sheetGlyphs(TINY_SYMBOLS), sheetGlyphs(ACCENTS), ...letters);
-  return chain(withComposedLetters(withTwins(own)), files.glyphs(DEJAVU, "latin-400", 8), fusion(files));
+  return chain(
+    withComposedLetters(withTwins(own)),
+    evenlySpaced(files.glyphs(DEJAVU, "latin-400", 8), 1),
+    fusion(files),
+  );
 }
 
 /** Fusion Pixel, with capitals 7 pixels high. */
 export function bodyGlyphs(files: FontFiles): GlyphSource {
   const drawn = [BODY_PUNCTUATION, BODY_SYMBOLS, BODY_LATIN, BODY_CYRILLIC].map(sheetGlyphs);
   const own = chain(sheetGlyphs(ACCENTS), ...drawn, altered(fusion(files), respaced));
-  return chain(withComposedLetters(withTwins(own)), files.glyphs(DEJAVU, "latin-400", 10));
+  return chain(withComposedLetters(withTwins(own)), evenlySpaced(files.glyphs(DEJAVU, "latin-400", 10), 1));
 }
 
 /** Jersey, which is bold and has only Latin. Bold DejaVu of the same height stands behind it. */
 export function jerseyGlyphs(files: FontFiles, capHeight: number): GlyphSource {
   const subsets = ["latin", "latin-ext"].map((subset) => files.glyphs(`jersey-${capHeight}`, `${subset}-400`));
-  const size = Math.round(capHeight / DEJAVU_CAP_HEIGHT);
+  const size = capHeight / DEJAVU_CAP_HEIGHT;
   const own = withComposedLetters(withTwins(chain({ glyph: subsets[0].glyph }, subsets[1])));
-  return chain(own, files.glyphs(DEJAVU, "latin-700", size), ideographs(files, size));
+  const gap = Math.floor(capHeight / 6);
+  return chain(own, evenlySpaced(files.glyphs(DEJAVU, "latin-700", size), gap), ideographs(files, size));
 }
 
 /** DejaVu Sans at any size. */
@@ -63,6 +68,16 @@ function withTwins(source: GlyphSource): GlyphSource {
     return index < 0 ? undefined : source.glyph(TWINS.charCodeAt(index + 1));
   };
   return { glyph: (codePoint: number) => source.glyph(codePoint) ?? twinOf(codePoint) };
+}
+
+/** Letters and symbols with a fixed gap between them, as in a pixel font. Those that join up are left alone. */
+function evenlySpaced(source: GlyphSource, gap: number): GlyphSource {
+  return altered(source, (glyph, codePoint) => {
+    const joins = (codePoint >= 0x600 && codePoint < 0x800) || (codePoint >= 0x2500 && codePoint < 0x25a0);
+    const isForm = codePoint >= 0xfb50 && codePoint <= 0xfeff;
+    if (joins || isForm || glyph.advance === 0 || glyph.width === 0) return glyph;
+    return moved(glyph, (gap >> 1) - glyph.x, 0, glyph.width + gap);
+  });
 }
 
 function respaced(glyph: Glyph, codePoint: number): Glyph {

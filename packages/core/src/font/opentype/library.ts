@@ -17,23 +17,41 @@ export interface OutlinePoint {
   lastPointOfContour: boolean;
 }
 
+/** Another glyph used as a part of this one. */
+export interface Component {
+  readonly glyphIndex: number;
+  readonly xScale: number;
+  readonly yScale: number;
+  readonly scale01: number;
+  readonly scale10: number;
+  readonly dx: number;
+  readonly dy: number;
+  readonly matchedPoints?: readonly number[];
+}
+
 /** A glyph in font units. Reading `path` parses the rest. */
 export interface ParsedGlyph {
   readonly path: { commands: Command[] };
   readonly advanceWidth: number;
   readonly leftSideBearing: number;
   readonly xMin?: number;
-  readonly points?: OutlinePoint[];
-  readonly components?: { xScale: number; yScale: number; scale01: number; scale10: number; matchedPoints?: unknown }[];
-  instructions?: number[];
+  readonly points?: readonly OutlinePoint[];
+  readonly components?: readonly Component[];
+  readonly instructions?: readonly number[];
+}
+
+/** What a font's set-up program leaves for its glyphs at one size. */
+export interface ProgramState {
+  readonly ppem: number;
+  cvt: number[];
+  store?: number[];
 }
 
 /** The TrueType bytecode interpreter. */
 export interface Interpreter {
-  exec(glyph: ParsedGlyph, size: number): OutlinePoint[] | undefined;
-  getCommands(points: OutlinePoint[]): Command[];
-  /** What the font's set-up program left for the last size. */
-  _prepState?: { ppem: number; cvt: number[]; store?: number[] };
+  exec(glyph: Partial<ParsedGlyph>, size: number): OutlinePoint[] | undefined;
+  getCommands(points: readonly OutlinePoint[]): Command[];
+  readonly _prepState?: ProgramState;
 }
 
 /** A parsed font file. */

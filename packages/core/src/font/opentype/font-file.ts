@@ -1,0 +1,141 @@
+import { checkNumber } from "@glowworm/errors";
+import { badFont, fixedWeight } from "../font-error.ts";
+import { DIGIT_ZERO, TABULAR_ZERO } from "../glyph.ts";
+import { hintedOutline } from "./hinting.ts";
+import { readKerning, substitute } from "./layout-table.ts";
+import { type Command, type ParsedFont, type ParsedGlyph, parseFont, quietly } from "./library.ts";
+import { readTables, type Tables, writeTables } from "./sfnt.ts";
+
+/** A glyph's outline, with y growing upwards, and how far right of where it is drawn it belongs. */
+export interface Outline {
+  readonly commands: readonly Command[];
+  readonly offset: number;
+  readonly advance: number;
+}
+
+const REQUIRED_TABLES = ["cmap", "head", "hhea", "hmtx", "maxp"];
+const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
+const OPTIONAL_TABLES = ["name", "loca", "cvt ", "fpgm", "prep", "kern", "fvar", "gvar", "avar", "HVAR"];
+
+/** Stand-ins for tables that opentype.js insists on: no names, and no glyph names. */
+const EMPTY_TABLES: Tables = new Map([
+  ["name", Uint8Array.of(0, 0, 0, 0, 0, 6)],
+  ["post", Uint8Array.of(0, 3, ...new Uint8Array(30))],
+]);
+
+const REGULAR_WEIGHT = 400;
+
+/**
+ * A TrueType or OpenType file, read glyph by glyph. A glyph or a pair that cannot be read counts as absent, so that
+ * one bad entry does not stop a display.
+ */
+export class FontFile {
+  readonly family: string;
+  readonly unitsPerEm: number;
+  readonly ascender: number;
+  readonly descender: number;
+  readonly #font: ParsedFont;
+  readonly #substitutions: Uint8Array | undefined;
+  readonly #kerning: (left: number, right: number) => number;
+  readonly #axes: Record<string, number> | undefined;
+
+  /** `name` is the subject of error messages. */
+  constructor(bytes: Uint8Array, name: string, weight: number | undefined) {
+    const tables = readTables(bytes, name);
+    const font = parseFont(writeTables(tablesToParse(tables, name)));
+    if (font.unitsPerEm < 16) throw badFont(name, `is damaged: it has ${font.unitsPerEm} units to the em`);
+    this.#font = font;
+    this.family = font.getEnglishName("preferredFamily") ?? font.getEnglishName("fontFamily") ?? "";
+    this.unitsPerEm = font.unitsPerEm;
+    this.ascender = font.ascender;
+    this.descender = font.descender;
+    this.#axes = axesFor(font, weight, name);
+    this.#substitutions = copyOf(tables.get("GSUB"));
+    const oldStyleKerning = (left: number, right: number): number => font.kerningPairs[`${left},${right}`] ?? 0;
+    this.#kerning = unlessDamaged(() => readKerning(copyOf(tables.get("GPOS")))) ?? oldStyleKerning;
+  }
+
+  /** In font units. */
+  outline(codePoint: number): Outline | undefined {
+    return this.#read(codePoint, (glyph) => {
+      const { xMin, leftSideBearing, points } = glyph;
+      const offset = points && xMin !== undefined && !this.#axes ? leftSideBearing - xMin : 0;
+      const varied = this.#axes && this.#font.variation?.getTransform(glyph, this.#axes);
+      return { commands: (varied ?? glyph).path.commands, offset, advance: (varied ?? glyph).advanceWidth };
+    });
+  }
+
+  /** In pixels, if the glyph has hints that can be run. A font's hints are written for its default weight. */
+  hintedOutline(codePoint: number, size: number): Outline | undefined {
+    if (this.#axes || !Number.isInteger(size)) return undefined;
+    const hinted = this.#read(codePoint, (glyph) => hintedOutline(this.#font, glyph, size));
+    return hinted && { ...hinted, offset: 0 };
+  }
+
+  /** In font units. */
+  kerning(left: number, right: number): number {
+    const [first, second] = [this.#indexOf(left), this.#indexOf(right)];
+    return (first && second && unlessDamaged(() => this.#kerning(first, second))) || 0;
+  }
+
+  #indexOf(codePoint: number): number | undefined {
+    if (codePoint < TABULAR_ZERO) {
+      const index = this.#font.tables.cmap.glyphIndexMap[codePoint];
+      return index && index < this.#font.numGlyphs ? index : undefined;
+    }
+    const digit = this.#indexOf(codePoint - TABULAR_ZERO + DIGIT_ZERO);
+    return digit && (unlessDamaged(() => substitute(this.#substitutions, "tnum", digit)) ?? digit);
+  }
+
+  #read<Result>(codePoint: number, use: (glyph: ParsedGlyph) => Result): Result | undefined {
+    const index = this.#indexOf(codePoint);
+    if (!index) return undefined;
+    const { glyphs } = this.#font;
+    // opentype.js would keep every glyph that was ever parsed, and variation changes them.
+    glyphs.glyphs = {};
+    const parseAndUse = (): Result => {
+      const glyph = glyphs.get(index);
+      return glyph.path && use(glyph);
+    };
+    return unlessDamaged(() => quietly(parseAndUse));
+  }
+}
+
+/** The error for a font that has nothing to draw from. */
+export function noOutlines(name: string): Error {
+  return badFont(name, "has no outlines", "If it is a bitmap or colour font, use a BDF version or one with outlines.");
+}
+
+function tablesToParse(tables: Tables, name: string): Tables {
+  const missing = REQUIRED_TABLES.find((tag) => !tables.has(tag));
+  if (tables.has("cmap") && !OUTLINE_TABLES.some((tag) => tables.has(tag))) throw noOutlines(name);
+  if (missing) throw badFont(name, `is damaged: it has no "${missing}" table`);
+  const wanted = [...REQUIRED_TABLES, ...OUTLINE_TABLES, ...OPTIONAL_TABLES];
+  return new Map([...EMPTY_TABLES, ...[...tables].filter(([tag]) => wanted.includes(tag))]);
+}
+
+function axesFor(font: ParsedFont, weight: number | undefined, name: string): Record<string, number> | undefined {
+  const axes = font.tables.fvar?.axes ?? [];
+  const axis = axes.find(({ tag }) => tag === "wght");
+  if (!axis) {
+    if (weight === undefined) return undefined;
+    throw fixedWeight(name, weight);
+  }
+  const { minValue: min, maxValue: max } = axis;
+  const wght = checkNumber("This font's weight", weight ?? Math.min(Math.max(REGULAR_WEIGHT, min), max), { min, max });
+  if (wght === axis.defaultValue) return undefined;
+  return { ...Object.fromEntries(axes.map(({ tag, defaultValue }) => [tag, defaultValue])), wght };
+}
+
+/** A table that is kept is copied, so that the rest of the file can be freed. */
+function copyOf(table: Uint8Array | undefined): Uint8Array | undefined {
+  return table && new Uint8Array(table);
+}
+
+function unlessDamaged<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
