@@ -1,0 +1,24 @@
+import type { Rectangle } from "@glowworm/core";
+import { useMemo, useSignal } from "@glowworm/renderer";
+
+/** A box's size, and the listener that keeps it current. */
+export interface MeasuredSize {
+  readonly width: number;
+  readonly height: number;
+  /** Give this to the Box to measure. */
+  readonly onLayout: (area: Rectangle) => void;
+}
+
+/** The size that layout gave a box. It is 0 by 0 on the first run, and known before anything is painted. */
+export function useSize(): MeasuredSize {
+  const width = useSignal(0);
+  const height = useSignal(0);
+  const onLayout = useMemo(
+    () => (area: Rectangle) => {
+      width.value = area.width;
+      height.value = area.height;
+    },
+    [],
+  );
+  return { width: width.value, height: height.value, onLayout };
+}
