@@ -2,6 +2,15 @@
 // places, and stretches everything between them to match. The heights that letters share are rounded once per size.
 
 import type { Path } from "../raster/index.ts";
+import { extentOf, signedArea } from "./contours.ts";
+import { DIGIT_ZERO, type Glyph, moved, trimmed } from "./glyph.ts";
+import { rasterizeMonochrome } from "./monochrome.ts";
+
+/** An outline in pixels, with y growing downwards, and its advance in whole pixels. */
+export interface Drawing {
+  readonly path: Path;
+  readonly advance: number;
+}
 
 /** A flat or turning part of an outline: where it lies on the axis, and the stretch across the axis that it spans. */
 interface Side {
@@ -25,7 +34,7 @@ const Y = 1;
 const LEAN = 0.2;
 
 // In ems.
-const SHORTEST_SIDE = 0.04;
+const SHORTEST_SIDE = 0.02;
 const THICKEST_STEM = 0.26;
 const OVERSHOOT = 0.025;
 
@@ -35,37 +44,42 @@ const LIKE_USUAL = 0.3;
 /** Fits the outlines of one font at one size to the pixel grid. */
 export class Autohinter {
   readonly #size: number;
+  readonly #isMonospaced: boolean;
   readonly #usualStems: (number | undefined)[];
   readonly #heights: Anchor[] = [[0, 0]];
 
-  /** `outlineOf` gives the unfitted outline of a character, if the font has it. */
-  constructor(size: number, outlineOf: (character: string) => Path | undefined) {
+  /** `drawingOf` gives the unfitted outline of a character, if the font has it. */
+  constructor(size: number, drawingOf: (character: string) => Drawing | undefined) {
     this.#size = size;
-    const round = outlineOf("o") ?? outlineOf("0");
+    this.#isMonospaced = drawingOf("i")?.advance === drawingOf("m")?.advance;
+    const round = drawingOf("o") ?? drawingOf("0");
     this.#usualStems = [X, Y].map((axis) => {
-      const [stem] = round ? this.#stems(this.#sides(round, axis)) : [];
+      const [stem] = round ? this.#stems(this.#sides(round.path, axis)) : [];
       return stem && stem[1] - stem[0];
     });
-    // Small letters gain from rounding up, since three bars and two gaps must fit in an e.
-    for (const [character, edge, bias] of [
-      ["x", Math.min, 0.2],
-      ["H", Math.min, 0],
-      ["l", Math.min, 0],
-      ["p", Math.max, 0],
-    ] as const) {
-      const ys = outlineOf(character)?.contours.flatMap(({ points }) => points.filter((_, index) => index % 2 === Y));
-      const height = ys?.reduce((most, y) => edge(most, y), 0);
-      if (height) this.#heights.push([height, Math.sign(height) * Math.round(Math.abs(height) + bias)]);
+    for (const character of "xHlp") {
+      const [top, bottom] = extentOf(drawingOf(character)?.path.contours ?? [], Y);
+      const height = character === "p" ? bottom : top;
+      // Small letters gain from rounding up, since three bars and two gaps must fit in an e.
+      const pixels = Math.round(Math.abs(height) + (character === "x" ? 0.2 : 0));
+      if (Number.isFinite(height)) this.#heights.push([height, Math.sign(height) * pixels]);
     }
   }
 
-  /** Moves the points of the path. */
-  fit(path: Path): Path {
+  /** The 1-bit glyph of an outline, whose points it moves. */
+  draw({ path, advance }: Drawing, codePoint: number): Glyph {
+    const [left, right] = extentOf(path.contours, X);
     const anchors = [X, Y].map((axis) => this.#anchors(path, axis));
     for (const { points } of path.contours) {
       for (const [index, value] of points.entries()) points[index] = stretch(value, anchors[index % 2]);
     }
-    return path;
+    const glyph = trimmed(rasterizeMonochrome(path), advance);
+    // A glyph that stood clear of its neighbours keeps a pixel free on its right, where rounding may have taken it.
+    const excess = glyph.x + glyph.width + 1 - advance;
+    if (left <= 0 || right >= advance + 0.5 || excess <= 0) return glyph;
+    const shift = Math.min(excess, Math.max(glyph.x, 0));
+    const keepsAdvance = this.#isMonospaced || (codePoint >= DIGIT_ZERO && codePoint <= DIGIT_ZERO + 9);
+    return moved(glyph, -shift, 0, keepsAdvance ? advance : advance + excess - shift);
   }
 
   #anchors(path: Path, axis: number): Anchor[] {
@@ -103,7 +117,7 @@ export class Autohinter {
   }
 
   #sides(path: Path, axis: number): Side[] {
-    const turn = Math.sign(signedArea(path)) * (axis === X ? -1 : 1);
+    const turn = Math.sign(signedArea(path.contours)) * (axis === X ? -1 : 1);
     const sides: Side[] = [];
     for (const { points } of path.contours) {
       let isContinued = false;
@@ -162,16 +176,4 @@ function stretch(value: number, anchors: readonly Anchor[]): number {
   const [low, high] = [anchors[above < 0 ? anchors.length - 1 : Math.max(above - 1, 0)], anchors.at(above) as Anchor];
   if (low === high) return value + low[1] - low[0];
   return low[1] + ((value - low[0]) * (high[1] - low[1])) / (high[0] - low[0]);
-}
-
-/** Its sign tells which way round the outer contours run, which differs between TrueType and CFF. */
-function signedArea({ contours }: Path): number {
-  let area = 0;
-  for (const { points } of contours) {
-    for (let index = 0; index < points.length; index += 2) {
-      const next = (index + 2) % points.length;
-      area += points[index] * points[next + 1] - points[next] * points[index + 1];
-    }
-  }
-  return area;
 }

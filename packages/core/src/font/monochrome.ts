@@ -2,6 +2,9 @@
 // outline or on it, and a stroke that slips between two centres lights the nearer one ("dropout control").
 
 import { COVERED, type Mask, type Path } from "../raster/index.ts";
+import { intersection, type Rectangle } from "../surface/index.ts";
+import { extentOf, signedArea } from "./contours.ts";
+import { overlaid, toGlyph } from "./glyph.ts";
 
 /** A stretch of a contour that only rises or only falls, seen across the scan lines. */
 interface Slope {
@@ -47,22 +50,38 @@ export function rasterizeMonochrome(path: Path): Mask {
   ];
   for (const scan of scans) {
     fillCentres(coverage, scan);
-    fillDropouts(coverage, scan, false);
+    fillDropouts(coverage, scan);
   }
-  if (!coverage.includes(COVERED)) for (const scan of scans) fillDropouts(coverage, scan, true);
-  if (!coverage.includes(COVERED)) coverage.fill(COVERED);
-  return { x, y, width, height, coverage };
+  return withLostParts({ x, y, width, height, coverage }, path);
+}
+
+/** Gives a pixel to each dot or accent that is too small to have lit one. */
+function withLostParts(mask: Mask, { contours }: Path): Mask {
+  const outwards = Math.sign(signedArea(contours));
+  let whole = toGlyph(mask, 0);
+  for (const contour of contours) {
+    if (signedArea([contour]) * outwards <= 0) continue;
+    const [[left, right], [top, bottom]] = [extentOf([contour], 0), extentOf([contour], 1)];
+    const [x, y] = [Math.floor(left), Math.floor(top)];
+    if (hasInk(whole, { x, y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y })) continue;
+    const dot = { x: Math.floor((left + right) / 2), y: Math.floor((top + bottom) / 2), width: 1, height: 1 };
+    whole = overlaid(whole, toGlyph({ ...dot, coverage: Uint8Array.of(COVERED) }, 0));
+  }
+  return whole;
+}
+
+function hasInk(mask: Mask, area: Rectangle): boolean {
+  const { x, y, width, height } = intersection(mask, area);
+  for (let row = y - mask.y; row < y - mask.y + height; row++) {
+    const start = row * mask.width + x - mask.x;
+    if (mask.coverage.subarray(start, start + width).includes(COVERED)) return true;
+  }
+  return false;
 }
 
 /** The first pixel and the number of pixels whose centres the path spans on an axis: one, if it spans none. */
-function pixelRange(path: Path, axis: number): [number, number] {
-  let [least, most] = [Infinity, -Infinity];
-  for (const { points } of path.contours) {
-    for (let index = axis; index < points.length; index += 2) {
-      least = Math.min(least, points[index]);
-      most = Math.max(most, points[index]);
-    }
-  }
+function pixelRange({ contours }: Path, axis: number): [number, number] {
+  const [least, most] = extentOf(contours, axis);
   if (!(least < most)) return [0, 0];
   const first = Math.ceil(least - 0.5 - ON_CENTRE);
   const count = Math.floor(most - 0.5 + ON_CENTRE) - first + 1;
@@ -127,13 +146,13 @@ function fillCentres(coverage: Uint8Array, { lines, length, indexOf }: Scan): vo
   }
 }
 
-function fillDropouts(coverage: Uint8Array, { lines, length, indexOf }: Scan, withStubs: boolean): void {
+function fillDropouts(coverage: Uint8Array, { lines, length, indexOf }: Scan): void {
   const within = (position: number): number => Math.min(Math.max(position, 0), length - 1);
   for (const [line, spans] of lines.entries()) {
     for (const span of spans) {
       const [enter, leave] = span;
       const before = Math.floor(leave.at + ON_CENTRE);
-      if (before >= enter.at - ON_CENTRE || length === 0 || (!withStubs && isStub(span, line))) continue;
+      if (before >= enter.at - ON_CENTRE || length === 0 || isStub(span, line)) continue;
       if (coverage[indexOf(line, within(before))] || coverage[indexOf(line, within(before + 1))]) continue;
       coverage[indexOf(line, within(Math.floor((enter.at + leave.at) / 2 + 63 / 128)))] = COVERED;
     }

@@ -3,15 +3,8 @@ import { badFont, fixedWeight } from "../font-error.ts";
 import { DIGIT_ZERO, TABULAR_ZERO } from "../glyph.ts";
 import { hintedOutline } from "./hinting.ts";
 import { readKerning, substitute } from "./layout-table.ts";
-import { type Command, type ParsedFont, type ParsedGlyph, parseFont, quietly } from "./library.ts";
+import { type Outline, type ParsedFont, type ParsedGlyph, parseFont, quietly } from "./library.ts";
 import { readTables, type Tables, writeTables } from "./sfnt.ts";
-
-/** A glyph's outline, with y growing upwards, and how far right of where it is drawn it belongs. */
-export interface Outline {
-  readonly commands: readonly Command[];
-  readonly offset: number;
-  readonly advance: number;
-}
 
 const REQUIRED_TABLES = ["cmap", "head", "hhea", "hmtx", "maxp"];
 const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
@@ -58,18 +51,15 @@ export class FontFile {
   /** In font units. */
   outline(codePoint: number): Outline | undefined {
     return this.#read(codePoint, (glyph) => {
-      const { xMin, leftSideBearing, points } = glyph;
-      const offset = points && xMin !== undefined && !this.#axes ? leftSideBearing - xMin : 0;
-      const varied = this.#axes && this.#font.variation?.getTransform(glyph, this.#axes);
-      return { commands: (varied ?? glyph).path.commands, offset, advance: (varied ?? glyph).advanceWidth };
+      const { path, advanceWidth } = (this.#axes && this.#font.variation?.getTransform(glyph, this.#axes)) ?? glyph;
+      return { commands: path.commands, advance: advanceWidth };
     });
   }
 
   /** In pixels, if the glyph has hints that can be run. A font's hints are written for its default weight. */
   hintedOutline(codePoint: number, size: number): Outline | undefined {
     if (this.#axes || !Number.isInteger(size)) return undefined;
-    const hinted = this.#read(codePoint, (glyph) => hintedOutline(this.#font, glyph, size));
-    return hinted && { ...hinted, offset: 0 };
+    return this.#read(codePoint, (glyph) => hintedOutline(this.#font, glyph, size));
   }
 
   /** In font units. */

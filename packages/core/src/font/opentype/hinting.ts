@@ -1,7 +1,7 @@
 // Runs a TrueType font's own hints on opentype.js's interpreter. That drops the hinted advance, rounds too early, and
 // mishandles nested and mirrored components, so it is only ever given simple glyphs that are prepared here.
 
-import type { Command, Interpreter, OutlinePoint, ParsedFont, ParsedGlyph, ProgramState } from "./library.ts";
+import type { Interpreter, Outline, OutlinePoint, ParsedFont, ParsedGlyph, ProgramState } from "./library.ts";
 
 /** Points in pixels, with y growing upwards, and where the glyph's two sides ended up. */
 interface Fitted {
@@ -20,11 +20,7 @@ const FURTHEST_MOVE = 3;
 const DEEPEST_NESTING = 4;
 
 /** The outline and advance in pixels after hinting, or undefined if the glyph has no hints that can be run. */
-export function hintedOutline(
-  font: ParsedFont,
-  glyph: ParsedGlyph,
-  size: number,
-): { commands: Command[]; advance: number } | undefined {
+export function hintedOutline(font: ParsedFont, glyph: ParsedGlyph, size: number): Outline | undefined {
   const { hinting } = font;
   if (!hinting) return undefined;
   // The first call at a size runs the font's set-up program.
@@ -59,20 +55,19 @@ class Fitter {
     return glyph.components ? outline : undefined;
   }
 
-  #scaled({ points = [], xMin = 0, leftSideBearing, advanceWidth }: ParsedGlyph): Fitted {
+  #scaled({ points = [], advanceWidth }: ParsedGlyph): Fitted {
     const scale = this.#scale;
     return {
       points: points.map((point) => ({ ...point, x: point.x * scale, y: point.y * scale })),
-      left: (xMin - leftSideBearing) * scale,
-      right: (xMin - leftSideBearing + advanceWidth) * scale,
+      left: 0,
+      right: advanceWidth * scale,
     };
   }
 
   /** Hints each component and moves it by whole pixels. A letter lends its advance to its accented forms. */
   #assemble(glyph: ParsedGlyph, depth: number): Fitted | undefined {
-    const scaled = this.#scaled(glyph);
     const points: OutlinePoint[] = [];
-    let sides = { left: Math.round(scaled.left), right: Math.round(scaled.right) };
+    let sides = { left: 0, right: Math.round(glyph.advanceWidth * this.#scale) };
     let isHinted = Boolean(glyph.instructions?.length);
     for (const { glyphIndex, xScale, yScale, scale01, scale10, dx, dy, matchedPoints } of glyph.components ?? []) {
       if (matchedPoints || depth > DEEPEST_NESTING) return undefined;

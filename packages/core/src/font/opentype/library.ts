@@ -9,6 +9,12 @@ export type Command =
   | { type: "C"; x1: number; y1: number; x2: number; y2: number; x: number; y: number }
   | { type: "Z" };
 
+/** A glyph's shape and advance. */
+export interface Outline {
+  readonly commands: readonly Command[];
+  readonly advance: number;
+}
+
 /** A point of a TrueType outline. */
 export interface OutlinePoint {
   x: number;
@@ -33,8 +39,6 @@ export interface Component {
 export interface ParsedGlyph {
   readonly path: { commands: Command[] };
   readonly advanceWidth: number;
-  readonly leftSideBearing: number;
-  readonly xMin?: number;
   readonly points?: readonly OutlinePoint[];
   readonly components?: readonly Component[];
   readonly instructions?: readonly number[];

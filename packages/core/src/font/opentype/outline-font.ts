@@ -1,11 +1,11 @@
 import { type Mask, Path, rasterize } from "../../raster/index.ts";
-import { Autohinter } from "../autohint.ts";
+import { Autohinter, type Drawing } from "../autohint.ts";
 import type { LineMetrics } from "../face.ts";
 import type { Typeface } from "../font.ts";
 import { COVERAGE_PER_LEVEL, type Glyph, type GlyphSource, trimmed } from "../glyph.ts";
 import { rasterizeMonochrome } from "../monochrome.ts";
-import { FontFile, noOutlines, type Outline } from "./font-file.ts";
-import type { Command } from "./library.ts";
+import { FontFile, noOutlines } from "./font-file.ts";
+import type { Command, Outline } from "./library.ts";
 import { dotSize, TELLING_CHARACTERS } from "./pixel-grid.ts";
 
 /** No real glyph reaches this many ems from its origin, or has this many steps. A damaged one could take minutes. */
@@ -45,16 +45,16 @@ export class OutlineFont implements Typeface {
     const scale = size / file.unitsPerEm;
     const unfitted = (codePoint: number): Drawing | undefined => toDrawing(file.outline(codePoint), scale, size);
     let autohinter: Autohinter | undefined;
-    const fitted = (codePoint: number): Drawing | undefined => {
+    const fitted = (codePoint: number): Glyph | undefined => {
       const hinted = toDrawing(file.hintedOutline(codePoint, size), 1, size);
-      if (hinted) return hinted;
-      autohinter ??= new Autohinter(size, (character) => unfitted(character.charCodeAt(0))?.path);
+      if (hinted) return toGlyph(hinted, false);
+      autohinter ??= new Autohinter(size, (character) => unfitted(character.charCodeAt(0)));
       const drawing = unfitted(codePoint);
-      return drawing && { ...drawing, path: autohinter.fit(drawing.path) };
+      return drawing && autohinter.draw(drawing, codePoint);
     };
     return {
       glyph(codePoint: number): Glyph | undefined {
-        const crisp = antialias || isOnGrid ? undefined : toGlyph(fitted(codePoint), false);
+        const crisp = antialias || isOnGrid ? undefined : fitted(codePoint);
         // Fitting can flatten a tiny glyph to nothing.
         return crisp?.width ? crisp : toGlyph(unfitted(codePoint), antialias);
       },
@@ -69,15 +69,9 @@ export class OutlineFont implements Typeface {
   }
 }
 
-/** An outline in pixels, with y growing downwards. */
-interface Drawing {
-  readonly path: Path;
-  readonly advance: number;
-}
-
 function toDrawing(outline: Outline | undefined, scale: number, size: number): Drawing | undefined {
   if (!outline || outline.commands.length > MOST_COMMANDS) return undefined;
-  const across = (x: number): number => (x + outline.offset) * scale;
+  const across = (x: number): number => x * scale;
   const down = (y: number): number => -y * scale;
   const path = new Path();
   for (const step of outline.commands) {
