@@ -14,12 +14,18 @@ export class CellGrid {
     this.words = new Int32Array(rows * this.wordsPerRow);
   }
 
-  has(column: number, row: number): boolean {
-    return ((this.words[row * this.wordsPerRow + (column >> 5)] >>> column) & 1) === 1;
-  }
-
   add(column: number, row: number): void {
     this.words[row * this.wordsPerRow + (column >> 5)] |= 1 << column;
+  }
+
+  /** The last marked column of a row before `right`. Less than `left` if there is none from there on. */
+  lastMarked(row: number, left: number, right: number): number {
+    const last = right - 1;
+    for (let word = last >> 5, mask = ~(-2 << last); word >= left >> 5; word--, mask = -1) {
+      const bits = this.words[row * this.wordsPerRow + word] & mask;
+      if (bits !== 0) return word * 32 + 31 - Math.clz32(bits);
+    }
+    return -1;
   }
 
   count(): number {

@@ -105,7 +105,7 @@ export class Cover {
     for (let edge = 1, left = edges[0]; edge < this.#edgeCount; edge += 2) {
       const isLast = edge === this.#edgeCount - 1;
       if (!isLast && (edges[edge + 1] - edges[edge]) * (bottom - top) <= beside) continue;
-      windows.push({ left, top, right: edges[edge], bottom });
+      windows.push({ left, top, right: edges[edge], bottom, spare: 0 });
       if (!isLast) left = edges[edge + 1];
     }
   }

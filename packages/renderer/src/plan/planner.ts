@@ -1,5 +1,14 @@
 import type { Rectangle } from "@glowworm/core";
-import type { BusCost, BusWrite, Controller, Panel, Pointer, RamWindow, Transfer } from "@glowworm/drivers-core";
+import type {
+  AddressingMode,
+  BusCost,
+  BusWrite,
+  Controller,
+  Panel,
+  Pointer,
+  RamWindow,
+  Transfer,
+} from "@glowworm/drivers-core";
 import { CellGrid } from "./cell-grid.ts";
 import type { Orientation } from "./orientation.ts";
 import { Picture } from "./picture.ts";
@@ -120,7 +129,7 @@ export class Planner {
     const scrolled = this.#tryScrolling(changed);
     // No plan beats its own data, so a scroll that does needs no rival worked out.
     if (scrolled && scrolled.ms <= SCROLL_MUST_COST * changed * this.wire.cellMs) return scrolled;
-    const still = this.#cheapest(this.#changes, startLine);
+    const still = this.#orWholeFrame(this.#cheapest(this.#changes, startLine));
     return scrolled && scrolled.ms <= SCROLL_MUST_COST * still.ms ? scrolled : still;
   }
 
@@ -130,31 +139,41 @@ export class Planner {
       this.#shadow.compare(startLine, this.#scrolledChanges);
       const cells = this.#scrolledChanges.count();
       if (cells >= changed || (best && cells * this.wire.cellMs >= best.ms)) continue;
-      const candidate = this.#cheapest(this.#scrolledChanges, startLine);
-      if (!best || candidate.ms < best.ms) best = candidate;
+      best = cheaper(best, this.#cheapest(this.#scrolledChanges, startLine));
     }
     return best;
   }
 
   #cheapest(changes: CellGrid, startLine: number): Candidate {
     const { firstColumn } = this.#shadow;
-    const seen = startLine === this.startLine ? undefined : this.#shadow.rowsSeenToChange(startLine);
-    let best: Candidate = { startLine, transfers: [], ms: Infinity };
-    for (const search of this.#searches) {
-      const windows = search.find(changes).map(({ left, top, right, bottom, spare }) => {
-        return { left: left + firstColumn, top, right: right + firstColumn, bottom, spare };
-      });
-      const transfers = seen
-        ? this.#scroll(search, windows, startLine, seen)
-        : route(search.mode, windows, this.#pointer);
-      const ms = this.wire.transfersMs(transfers);
-      if (ms < best.ms) best = { startLine, transfers, ms };
-    }
-    return best;
+    return this.#searches
+      .map((search) => {
+        const windows = search.find(changes).map((window) => movedRight(window, firstColumn));
+        return this.#candidate(search.mode, windows, startLine);
+      })
+      .reduce(cheaper);
+  }
+
+  /** Searches go by average prices, and a scrolled picture can straddle an extra page, so this can be cheaper. */
+  #orWholeFrame(candidate: Candidate): Candidate {
+    const { ram, modes } = this.#controller;
+    const rows = Math.ceil(this.picture.lines / ram.cellHeight);
+    if (candidate.ms < rows * this.#shadow.columns * this.wire.cellMs) return candidate;
+    const fillsRam = rows === this.reach.bottom;
+    const top = fillsRam ? 0 : this.#shadow.lineBehind(0, 0);
+    const windows = fitted(modes[0], { ...this.reach, top, bottom: top + rows });
+    return cheaper(candidate, this.#candidate(modes[0], windows, fillsRam ? this.startLine : 0));
+  }
+
+  #candidate(mode: AddressingMode, windows: RamWindow[], startLine: number): Candidate {
+    const transfers =
+      startLine === this.startLine ? route(mode, windows, this.#pointer) : this.#scroll(mode, windows, startLine);
+    return { startLine, transfers, ms: this.wire.transfersMs(transfers) };
   }
 
   /** The picture is wrong from the first write that shows until the last, so whatever is hidden goes before those. */
-  #scroll({ mode }: WindowSearch, windows: RamWindow[], startLine: number, seen: boolean[]): Step[] {
+  #scroll(mode: AddressingMode, windows: RamWindow[], startLine: number): Step[] {
+    const seen = this.#shadow.rowsSeenToChange(startLine);
     const hidden: RamWindow[] = [];
     const shown: RamWindow[] = [];
     for (const window of windows) {
@@ -179,4 +198,12 @@ export class Planner {
           .map((area) => this.#orientation.toDisplay(area)),
     };
   }
+}
+
+function cheaper(best: Candidate | undefined, rival: Candidate): Candidate {
+  return best && best.ms <= rival.ms ? best : rival;
+}
+
+function movedRight({ left, top, right, bottom, spare = 0 }: RamWindow, columns: number): RamWindow {
+  return { left: left + columns, top, right: right + columns, bottom, spare };
 }

@@ -1,6 +1,7 @@
 import type { AddressingMode, RamWindow } from "@glowworm/drivers-core";
 import { CellGrid } from "./cell-grid.ts";
 import { Cover, type WindowPrices } from "./cover.ts";
+import { polish } from "./polish.ts";
 import { route, type Wire } from "./wire.ts";
 
 /** Finds cheap windows for the changed cells, in one addressing mode on one bus. */
@@ -26,7 +27,7 @@ export class WindowSearch {
       case "column":
         return this.#cover.runs(changes.transposeInto(this.#transposed), this.prices).map(transposed);
       case "block":
-        return this.#cover.bands(changes, this.prices);
+        return polish(changes, this.#cover.bands(changes, this.prices), this.prices);
     }
   }
 }

@@ -1,0 +1,52 @@
+import type { RamWindow } from "@glowworm/drivers-core";
+import type { CellGrid } from "./cell-grid.ts";
+import type { WindowPrices } from "./cover.ts";
+
+/** Windows come band by band, so any that is worth joining lies this few places back. */
+const NEIGHBOURS = 6;
+
+/**
+ * Frees windows from their bands. A band is as tall as its tallest window needs, and cuts through shapes that run on
+ * into the next, so each window is shrunk to its own cells and then joined to an earlier one where that is cheaper.
+ */
+export function polish(grid: CellGrid, banded: readonly RamWindow[], prices: WindowPrices): RamWindow[] {
+  const windows: RamWindow[] = [];
+  for (const window of banded) {
+    const shrunk = shrink(grid, window, prices);
+    const partner = findPartner(windows, shrunk, prices);
+    if (partner < 0) windows.push(shrunk);
+    else windows[partner] = shrink(grid, hull(windows[partner], shrunk), prices);
+  }
+  return windows;
+}
+
+function shrink(grid: CellGrid, window: RamWindow, { fresh, beside }: WindowPrices): RamWindow {
+  const { left, right } = window;
+  let { top, bottom } = window;
+  while (grid.lastMarked(top, left, right) < left) top++;
+  while (grid.lastMarked(bottom - 1, left, right) < left) bottom--;
+  // Sharing its rows with a neighbour saves a window part of its price, which may be worth more.
+  if ((top - window.top + window.bottom - bottom) * (right - left) <= fresh - beside) ({ top, bottom } = window);
+  return { left, top, right, bottom, spare: right - 1 - Math.max(grid.lastMarked(bottom - 1, left, right), left) };
+}
+
+function findPartner(windows: readonly RamWindow[], window: RamWindow, { beside }: WindowPrices): number {
+  for (let at = windows.length - 1; at >= Math.max(windows.length - NEIGHBOURS, 0); at--) {
+    if (size(hull(windows[at], window)) < size(windows[at]) + size(window) + beside) return at;
+  }
+  return -1;
+}
+
+function hull(first: RamWindow, second: RamWindow): RamWindow {
+  return {
+    left: Math.min(first.left, second.left),
+    top: Math.min(first.top, second.top),
+    right: Math.max(first.right, second.right),
+    bottom: Math.max(first.bottom, second.bottom),
+    spare: 0,
+  };
+}
+
+function size({ left, top, right, bottom }: RamWindow): number {
+  return (right - left) * (bottom - top);
+}
