@@ -1,0 +1,120 @@
+import type { ParagraphStyle, TextStyle } from "@glowworm/core";
+import { checkNumber } from "@glowworm/errors";
+import {
+  Box,
+  type Children,
+  type LayoutProps,
+  type MaybeSignal,
+  type Reactive,
+  type ReadonlySignal,
+  Text,
+  unwrap,
+  useClock,
+  useEffect,
+  useMeasureText,
+  useSignal,
+} from "@glowworm/renderer";
+import { useSize } from "../sizing/use-size.ts";
+import { useTheme } from "../theme/index.ts";
+
+/**
+ * Props of {@link Marquee}.
+ *
+ * @category Structure
+ */
+export interface MarqueeProps extends LayoutProps, Reactive<TextStyle>, Reactive<Pick<ParagraphStyle, "textAlign">> {
+  /** Set to false to stand still and end in an ellipsis. Default true. */
+  active?: MaybeSignal<boolean>;
+  /** Pixels a second. Default 30. */
+  speed?: number;
+  /** How long it rests at each end. Default 1000. */
+  pauseMs?: number;
+  /** The line: strings, numbers, signals, and `Text` elements as spans. */
+  children?: Children;
+}
+
+const JUSTIFY = { left: "flex-start", center: "center", right: "flex-end" } as const;
+
+/** In a row it gives up its own width before a neighbour loses a pixel, since it alone can afford to. */
+const FIRST_TO_SHRINK = 10_000;
+
+/**
+ * One line of text. If it does not fit, it scrolls to its end and starts again; if it does, it has no timer.
+ *
+ * @example
+ * ```tsx
+ * import { Marquee, signal } from "glowworm";
+ *
+ * const title = signal("The Well-Tempered Clavier, Book I: Prelude in C major");
+ *
+ * export default () => <Marquee textAlign="center">{title}</Marquee>;
+ * ```
+ * @category Structure
+ */
+export function Marquee(props: MarqueeProps): Children {
+  const { active = true, speed = 30, pauseMs = 1000, children, ...styles } = props;
+  const theme = useTheme();
+  const { font = theme.font, color = theme.foreground, size, antialias, tabular, textAlign, ...layout } = styles;
+  checkNumber("The speed of a Marquee", speed, { min: 0.1, max: 1000 });
+  checkNumber("The pauseMs of a Marquee", pauseMs, { min: 0 });
+  const { height } = useMeasureText()("", { font: unwrap(font), size: unwrap(size) });
+  const [frame, line] = [useSize(), useSize()];
+  const scrolls = unwrap(active);
+  const excess = scrolls && frame.width > 0 ? Math.max(line.width - frame.width, 0) : 0;
+  const offset = useTravel(excess, speed, pauseMs);
+  return (
+    <Box
+      flexDirection="row"
+      alignItems="center"
+      maxWidth="100%"
+      minHeight={height}
+      flexShrink={FIRST_TO_SHRINK}
+      {...layout}
+    >
+      <Box
+        flexDirection="row"
+        flexGrow={1}
+        flexShrink={1}
+        justifyContent={JUSTIFY[excess > 0 ? "left" : (unwrap(textAlign) ?? "left")]}
+        overflow="hidden"
+        scrollX={offset}
+        onLayout={frame.onLayout}
+      >
+        <Text
+          {...{ font, color, size, antialias, tabular }}
+          wrap={false}
+          maxLines={scrolls ? undefined : 1}
+          flexShrink={scrolls ? 0 : 1}
+          onLayout={line.onLayout}
+        >
+          {children}
+        </Text>
+      </Box>
+    </Box>
+  );
+}
+
+/** Goes from 0 to `distance` over and over. It wakes once a pixel, and a late timer skips pixels. */
+function useTravel(distance: number, speed: number, pauseMs: number): ReadonlySignal<number> {
+  const clock = useClock();
+  const offset = useSignal(0);
+  useEffect(() => {
+    offset.value = 0;
+    if (distance === 0) return undefined;
+    const began = clock.now();
+    const stepMs = 1000 / speed;
+    const cycleMs = 2 * pauseMs + (distance + 1) * stepMs;
+    let cancel: () => void;
+    const advance = (): void => {
+      const elapsed = (clock.now() - began) % cycleMs;
+      const pixels = Math.min(Math.max(Math.floor((elapsed - pauseMs) / stepMs), 0), distance);
+      const due = pixels === distance ? cycleMs : pauseMs + (pixels + 1) * stepMs;
+      // Rounded up, so that the timer cannot fire a hair before the pixel is due.
+      cancel = clock.after(Math.floor(due - elapsed) + 1, advance);
+      offset.value = pixels;
+    };
+    advance();
+    return () => cancel();
+  }, [distance, speed, pauseMs]);
+  return offset;
+}

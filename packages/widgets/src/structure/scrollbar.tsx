@@ -1,0 +1,40 @@
+import { Box, type Children, type MaybeSignal, unwrap, useComputed, useDisplay } from "@glowworm/renderer";
+import { useTheme } from "../theme/index.ts";
+
+/** Props of {@link Scrollbar}, all in pixels. */
+export interface ScrollbarProps {
+  /** The height of what is visible, which is the bar's own height too. */
+  viewport: number;
+  /** The height of all that scrolls. */
+  content: number;
+  /** How far it has scrolled. */
+  offset: MaybeSignal<number>;
+}
+
+/** The width to leave free for a scrollbar, with the gap beside it. */
+export const SCROLLBAR_ROOM = 3;
+
+const SHORTEST_THUMB = 4;
+
+/**
+ * A bar along the right edge of its parent, out of the flow, and nothing when the content fits. On a grey panel
+ * track and thumb are solid and one byte wide, so a hardware scroll leaves only their ends to be sent again.
+ */
+export function Scrollbar({ viewport, content, offset }: ScrollbarProps): Children {
+  const { muted, faint } = useTheme();
+  const { depth } = useDisplay();
+  const length = Math.max(Math.round(viewport ** 2 / content), Math.min(SHORTEST_THUMB, Math.ceil(viewport / 2)));
+  const shift = useComputed(() => {
+    const share = Math.min(Math.max(unwrap(offset) / (content - viewport), 0), 1);
+    return -Math.round(share * (viewport - length));
+  });
+  if (viewport <= 0 || content <= viewport) return null;
+  return (
+    <Box position="absolute" top={0} right={0} width={2} height={viewport} alignItems="flex-end">
+      <Box width={depth === 1 ? 1 : 2} height={viewport} background={faint} />
+      <Box position="absolute" top={0} left={0} scrollY={shift}>
+        <Box width={2} height={length} background={muted} />
+      </Box>
+    </Box>
+  );
+}
