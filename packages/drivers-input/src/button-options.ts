@@ -1,6 +1,6 @@
-import { ACTIONS, type Action } from "@glowworm/drivers-core";
+import { ACTIONS, type Action, checkFlag } from "@glowworm/drivers-core";
 import type { InputWiring } from "@glowworm/drivers-gpio";
-import { checkChoice, checkKeys, checkNumber, GlowwormError, invalidOption } from "@glowworm/errors";
+import { checkChoice, checkKeys, checkNumber, GlowwormError } from "@glowworm/errors";
 import type { Gestures, Timing } from "./button.ts";
 import { isMovement } from "./movement.ts";
 
@@ -98,10 +98,4 @@ export function readButton(name: string, button: ButtonPin, usual: Gestures): Bu
 /** The gestures of a button that has only its own action. */
 export function plainGestures(action: Action): Gestures {
   return { short: action, repeats: isMovement(action) };
-}
-
-/** Returns `value` if it is a boolean, and throws otherwise. */
-export function checkFlag(name: string, value: unknown): boolean {
-  if (typeof value === "boolean") return value;
-  throw invalidOption(name, value, "Use true or false.");
 }

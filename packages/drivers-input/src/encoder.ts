@@ -1,9 +1,8 @@
-import type { InputSink, InputSource } from "@glowworm/drivers-core";
+import { checkFlag, type InputSink, type InputSource } from "@glowworm/drivers-core";
 import { checkPins, watchEdges } from "@glowworm/drivers-gpio";
 import { checkChoice, checkKeys } from "@glowworm/errors";
 import {
   type ButtonPin,
-  checkFlag,
   plainGestures,
   readButton,
   readSwitchOptions,

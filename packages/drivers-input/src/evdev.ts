@@ -1,8 +1,7 @@
-import { closeSync, constants, openSync } from "node:fs";
-import { ACTIONS, type Action, type InputSink, type InputSource } from "@glowworm/drivers-core";
+import { closeSync, constants, fstatSync, openSync } from "node:fs";
+import { ACTIONS, type Action, checkFlag, type InputSink, type InputSource } from "@glowworm/drivers-core";
 import { type DeviceFile, errnoOf, explainDeviceError, loadIoctl, watchRecords } from "@glowworm/drivers-gpio";
-import { checkChoice, checkKeys, checkNumber, invalidOption } from "@glowworm/errors";
-import { checkFlag } from "./button-options.ts";
+import { checkChoice, checkKeys, checkNumber, GlowwormError, invalidOption } from "@glowworm/errors";
 import { type AxisState, DEFAULT_KEYS, EvdevDecoder, type EvdevMapping, eventBytes } from "./evdev-decoder.ts";
 
 /**
@@ -78,6 +77,11 @@ function listen(settings: Settings, sink: InputSink, lost: (error: unknown) => v
   };
   try {
     descriptor = openSync(file.path, constants.O_RDONLY | constants.O_NONBLOCK);
+    // Without bigint, Node reuses this result in its next realpath, which then stops early if the file is a pipe.
+    const status = fstatSync(descriptor, { bigint: true });
+    if (status.isFile() || status.isDirectory()) {
+      throw new GlowwormError("invalid-option", `${file.path} is not an input device.`, file.whenMissing);
+    }
     // The kernel asks only whether the argument is zero.
     if (settings.grab) loadIoctl()(descriptor, IOCTL.grab, new Uint8Array(4));
     const decoder = new EvdevDecoder(settings, readAxis(descriptor, settings.axis), sink);
@@ -124,7 +128,7 @@ function readSettings(options: EvdevOptions): Settings {
     checkChoice(`The action of key ${code}`, action, ACTIONS);
   }
   return {
-    file: { path, group: "input", whenMissing: "Plug the device in; `ls /dev/input/by-path` lists those present." },
+    file: { path, group: "input", whenMissing: "`ls /dev/input/by-path` lists the devices that are present." },
     keys: { ...DEFAULT_KEYS, ...keys },
     axis: checkNumber("axis", options.axis ?? 0, { min: 0, max: 63, whole: true }),
     grab: checkFlag("grab", options.grab ?? false),

@@ -54,6 +54,9 @@ const OPTIONS = [
   "earlierState",
 ];
 
+/** A display retries for ever, and the first few violations tell the story. */
+const MOST_VIOLATIONS = 100;
+
 /**
  * A strict model of a module at the far end of the wire. It decodes the bytes that reach it to the glass, starts
  * with noise in RAM, and rejects whatever the datasheet forbids with a `"protocol-violation"` error.
@@ -63,7 +66,7 @@ const OPTIONS = [
 export class Emulator {
   /** Give this to `openDisplay`. */
   readonly transport: Transport = { open: async (_panel, clock) => this.connect(clock) };
-  /** Every protocol violation so far, since a display that retries can hide the errors themselves. */
+  /** The first 100 protocol violations, since a display that retries can hide the errors themselves. */
   readonly violations: GlowwormError[] = [];
   /** The width of the picture, after rotation. */
   readonly width: number;
@@ -227,9 +230,6 @@ export class Emulator {
     return error;
   }
 }
-
-/** A display retries for ever, and the first few violations tell the story. */
-const MOST_VIOLATIONS = 100;
 
 function costOfBus(bus: BusKind, panel: Panel, options: EmulatorOptions): BusCost {
   const hz = checkNumber("hz", options.hz ?? (bus === "spi" ? panel.spiHz : 400_000), { min: 1 });

@@ -1,6 +1,6 @@
 import type { Panel } from "@glowworm/drivers-core";
 import { type Chip, UNWRITTEN } from "./chip.ts";
-import { type Wiring, wiringOf } from "./wiring.ts";
+import type { Wiring } from "./wiring.ts";
 
 /** How far the picture is turned clockwise on the glass. */
 export type Rotation = 0 | 90 | 180 | 270;
@@ -14,7 +14,6 @@ const UNDRIVEN = -1;
 export class Glass {
   readonly width: number;
   readonly height: number;
-  private readonly wiring: Wiring;
   private readonly lineCount: number;
   private readonly segmentCount: number;
   /** Where a line and segment land in the viewer's picture: `origin + line * lineStep + segment * segmentStep`. */
@@ -25,8 +24,8 @@ export class Glass {
   constructor(
     panel: Panel,
     private readonly chip: Chip,
+    private readonly wiring: Wiring,
     rotation: Rotation,
-    private readonly needsChipSupply: boolean,
   ) {
     const { width, height } = panel;
     [this.width, this.height] = rotation % 180 === 0 ? [width, height] : [height, width];
@@ -40,13 +39,13 @@ export class Glass {
     this.origin = origin;
     [this.lineStep, this.segmentStep] = sideways ? [across, down] : [down, across];
     [this.lineCount, this.segmentCount] = sideways ? [width, height] : [height, width];
-    this.wiring = wiringOf(panel);
   }
 
   /** Whether the display is on and has all that it needs to make light. */
   get lit(): boolean {
-    const { on, supplyOn, internalReference } = this.chip.registers;
-    return on && (supplyOn || !this.needsChipSupply) && (internalReference || !this.wiring.needsInternalReference);
+    const { on, pumpOn, regulatorOn, internalReference } = this.chip.registers;
+    const { needsPump, needsInternalReference } = this.wiring;
+    return on && regulatorOn && (pumpOn || !needsPump) && (internalReference || !needsInternalReference);
   }
 
   /** Fills `picture` with levels, row by row. */

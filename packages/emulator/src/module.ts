@@ -6,6 +6,7 @@ import { Sh1106Chip, Sh1107Chip } from "./sh110x-chip.ts";
 import { Ssd130xChip } from "./ssd130x-chip.ts";
 import { Ssd1322Chip, Ssd1327Chip } from "./ssd132x-chip.ts";
 import { violation } from "./violation.ts";
+import { type Wiring, wiringOf } from "./wiring.ts";
 
 /**
  * What an earlier program left behind in a module with no reset line, besides random registers and RAM.
@@ -24,9 +25,6 @@ export interface EarlierState {
 /** The module sheets ask for this long between power and display on. */
 const SUPPLY_WAIT_MS = 100;
 
-/** Chips whose glass is dark without their pump or converter, unless the module has an external VCC. */
-const PUMPED: readonly ControllerName[] = ["ssd1306", "ssd1312", "ssd1315", "sh1106"];
-
 /** A chip, its glass and their power supply. */
 export class Module {
   readonly glass: Glass;
@@ -38,14 +36,9 @@ export class Module {
   private cold = true;
 
   constructor(panel: Panel, rotation: Rotation, seed: number, externalVcc: boolean) {
-    this.chip = makeChip(panel, seededRandom(seed));
-    const hasRegulator = panel.controller === "ssd1327" || panel.controller === "ssd1322";
-    this.glass = new Glass(
-      panel,
-      this.chip,
-      rotation,
-      hasRegulator || (PUMPED.includes(panel.controller) && !externalVcc),
-    );
+    const wiring = { ...wiringOf(panel), ...(externalVcc && { needsPump: false }) };
+    this.chip = makeChip(panel.controller, wiring, seededRandom(seed));
+    this.glass = new Glass(panel, this.chip, wiring, rotation);
     this.picture = new Uint8Array(panel.width * panel.height);
     this.chip.beforeDisplayOn = () => this.checkReadyForLight();
     this.chip.reset();
@@ -113,11 +106,10 @@ export class Module {
   }
 }
 
-function makeChip({ controller, width, height }: Panel, random: Random): Chip {
+function makeChip(controller: ControllerName, wiring: Wiring, random: Random): Chip {
   if (controller === "sh1106") return new Sh1106Chip(random);
   if (controller === "sh1107") return new Sh1107Chip(random);
   if (controller === "ssd1322") return new Ssd1322Chip(random);
   if (controller === "ssd1327") return new Ssd1327Chip(random);
-  const hasVendorOpcodes = controller === "ssd1309" && width === 72 && height === 32;
-  return new Ssd130xChip(controller, random, hasVendorOpcodes ? [0x8d, 0xad, 0xd8] : []);
+  return new Ssd130xChip(controller, random, wiring.vendorOpcodes);
 }

@@ -21,8 +21,9 @@ export class Registers {
   /** The level that every pixel is forced to, whatever RAM holds. */
   forcedLevel: number | undefined;
   contrast = 0x7f;
-  /** Whether the chip's own charge pump, converter or regulator runs. */
-  supplyOn = false;
+  pumpOn = false;
+  /** The grey chips make their own logic supply. */
+  regulatorOn = true;
   internalReference = false;
   /** False while the grey table does not rise from level to level. */
   greysInOrder = true;

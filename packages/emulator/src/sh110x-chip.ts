@@ -9,17 +9,17 @@ export class Sh1106Chip extends MonoChip {
 
   override reset(): void {
     super.reset();
-    this.registers.supplyOn = true;
+    this.registers.pumpOn = true;
   }
 
   override scrambleRegisters(): void {
     super.scrambleRegisters();
     this.registers.interleaved = this.random(2) > 0;
-    this.registers.supplyOn = this.random(4) > 0;
+    this.registers.pumpOn = this.random(4) > 0;
   }
 
   protected override execute(opcode: number, values: readonly number[]): void {
-    if (opcode === 0xad) this.registers.supplyOn = (values[0] & 1) !== 0;
+    if (opcode === 0xad) this.registers.pumpOn = (values[0] & 1) !== 0;
     else super.execute(opcode, values);
   }
 

@@ -32,7 +32,7 @@ export class Ssd130xChip extends MonoChip {
     super.scrambleRegisters();
     const { registers, random } = this;
     registers.interleaved = random(2) > 0;
-    registers.supplyOn = random(4) > 0;
+    registers.pumpOn = random(4) > 0;
     registers.addressing = MODES[random(3)];
     // Nothing is known of the SSD1312's window, so a driver cannot be asked to restore it.
     if (this.name !== "ssd1312") registers.scrambleWindow(this.shape, random);
@@ -60,7 +60,7 @@ export class Ssd130xChip extends MonoChip {
       this.doubts.delete("mode");
     } else if (opcode === 0x21 || opcode === 0x22) this.setWindow(opcode, values);
     else if (opcode === 0x2c || opcode === 0x2d) this.spoilRam(false);
-    else if (opcode === 0x8d) registers.supplyOn = (values[0] & (this.name === "ssd1312" ? 0x02 : 0x04)) !== 0;
+    else if (opcode === 0x8d) registers.pumpOn = (values[0] & (this.name === "ssd1312" ? 0x02 : 0x04)) !== 0;
     else if (opcode === 0xad) registers.internalReference = (values[0] & 0x10) !== 0;
     else super.execute(opcode, values);
   }

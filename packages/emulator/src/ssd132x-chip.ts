@@ -10,7 +10,6 @@ abstract class GreyChip extends Chip {
   override reset(): void {
     super.reset();
     this.registers.addressing = "horizontal";
-    this.registers.supplyOn = true;
   }
 
   override scrambleRegisters(): void {
@@ -33,7 +32,7 @@ abstract class GreyChip extends Chip {
     else if (opcode === 0x75) this.setRows(values);
     else if (opcode === 0xa1) registers.startLine = values[0] & 0x7f;
     else if (opcode === 0xa2) registers.offset = values[0] & 0x7f;
-    else if (opcode === 0xab) registers.supplyOn = (values[0] & 1) !== 0;
+    else if (opcode === 0xab) registers.regulatorOn = (values[0] & 1) !== 0;
     else if (opcode === 0xb9) registers.greysInOrder = true;
     else if (opcode === 0xb8) {
       const rises = values.every((width, index) => index === 0 || width > values[index - 1]);

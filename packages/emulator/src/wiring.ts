@@ -1,4 +1,4 @@
-import type { Panel } from "@glowworm/drivers-core";
+import type { ControllerName, Panel } from "@glowworm/drivers-core";
 
 /** How a piece of glass is bonded to its chip, told as the settings under which it shows RAM upright. */
 export interface Wiring {
@@ -14,9 +14,16 @@ export interface Wiring {
   readonly sidesSwapped: boolean;
   /** The module has no IREF resistor, so it is dark without the chip's internal reference. */
   readonly needsInternalReference: boolean;
+  /** The glass is dark without the chip's charge pump or converter. */
+  readonly needsPump: boolean;
+  /** Opcodes that the module's sheet sends although the chip's does not list them. */
+  readonly vendorOpcodes: readonly number[];
 }
 
-const USUAL: Omit<Wiring, "multiplex"> = {
+const PUMPED: readonly ControllerName[] = ["ssd1306", "ssd1312", "ssd1315", "sh1106"];
+const SSD1309_VENDOR_OPCODES = [0x8d, 0xad, 0xd8];
+
+const USUAL: Omit<Wiring, "multiplex" | "needsPump"> = {
   firstSegment: 0,
   firstLine: 0,
   offset: 0,
@@ -25,6 +32,7 @@ const USUAL: Omit<Wiring, "multiplex"> = {
   interleaved: true,
   sidesSwapped: false,
   needsInternalReference: false,
+  vendorOpcodes: [],
 };
 
 /** Kept apart from the drivers' panels on purpose: a wrong figure there must show as a wrong picture here. */
@@ -34,7 +42,7 @@ const BUILT_IN: ReadonlyMap<string, Partial<Wiring>> = new Map(
     "spd0301-128x64": {},
     "ssd1327-128x128": {},
     "ssd1312-96x16": { offset: 40, reverseCommons: false },
-    "ssd1309-72x32": { firstSegment: 28 },
+    "ssd1309-72x32": { firstSegment: 28, vendorOpcodes: SSD1309_VENDOR_OPCODES },
     "ssd1306-128x64": {},
     "ssd1306-128x32": { interleaved: false },
     "ssd1306-96x16": { interleaved: false },
@@ -55,17 +63,19 @@ const BUILT_IN: ReadonlyMap<string, Partial<Wiring>> = new Map(
 /** The wiring of a built-in panel, or the wiring that a described panel claims to have. */
 export function wiringOf(panel: Panel): Wiring {
   const builtIn = BUILT_IN.get(panel.name);
-  if (builtIn) return { ...USUAL, multiplex: panel.height, ...builtIn };
-  const sideways = panel.controller === "sh1107";
+  const hasPump = PUMPED.includes(panel.controller);
+  if (builtIn) return { ...USUAL, multiplex: panel.height, needsPump: hasPump, ...builtIn };
   const pins = panel.settings.findLast(([opcode]) => opcode === 0xda)?.[1] ?? 0x12;
   return {
     ...USUAL,
-    [sideways ? "firstLine" : "firstSegment"]: panel.columnOffset,
+    [panel.controller === "sh1107" ? "firstLine" : "firstSegment"]: panel.columnOffset,
     offset: panel.rowOffset,
     multiplex: panel.multiplex,
-    reverseSegments: sideways ? panel.reverseRows : panel.reverseColumns,
-    reverseCommons: sideways ? panel.reverseColumns : panel.reverseRows,
+    reverseSegments: panel.reverseColumns,
+    reverseCommons: panel.reverseRows,
     interleaved: panel.controller !== "ssd1322" && (pins & 0x10) !== 0,
     sidesSwapped: (pins & 0x20) !== 0,
+    needsPump: hasPump && panel.pumpVolts !== undefined,
+    vendorOpcodes: panel.controller === "ssd1309" ? SSD1309_VENDOR_OPCODES : [],
   };
 }

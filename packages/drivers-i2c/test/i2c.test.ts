@@ -1,0 +1,95 @@
+import { i2c } from "@glowworm/drivers-i2c";
+import { describe, expect, test } from "vitest";
+import { useFakeBoard } from "../../drivers-gpio/test/fake-board/board.ts";
+
+test.each([
+  [{ adress: 0x3c }, /Did you mean "address"/],
+  [{ address: 0x78 }, /doubled.*Use 0x3c/],
+  [{ address: "0x3c" }, /address cannot be "0x3c"/],
+  [{ bus: -1 }, /bus cannot be -1/],
+  [{ hz: 400 }, /clock in Hz cannot be 400/],
+  [{ maxMessageBytes: 8193 }, /2 to 8192/],
+  [{ reset: 2.5 }, /reset pin/],
+])("%j is refused at the call", (options, message) => {
+  expect(() => i2c(options as never)).toThrow(message);
+});
+
+describe("through the real i2c-bus", () => {
+  const board = useFakeBoard();
+
+  test("every message starts with its control byte and keeps to the limit", () => {
+    const { wire } = board.run(async ({ open, i2c, command, data }) => {
+      const connection = await open(i2c({ address: 0x3d, maxMessageBytes: 3 }));
+      await connection.write([command(0xae), data(), data(1, 2, 3, 4, 5)]);
+    });
+    expect(wire).toEqual(["i2c-1 3d 00ae", "i2c-1 3d 400102", "i2c-1 3d 400304", "i2c-1 3d 4005"]);
+  });
+
+  test("a full grey frame, one byte over the kernel's limit, arrives whole", () => {
+    const { wire } = board.run(async ({ open, i2c }) => {
+      const connection = await open(i2c({ maxMessageBytes: 8192 }));
+      await connection.write([{ kind: "data", bytes: new Uint8Array(8192) }]);
+    });
+    expect(wire.map((line) => line.split(" ")[2].length / 2)).toEqual([8192, 2]);
+  });
+
+  test("the clock is the one given, or sysfs's, or 100 kHz; a slow bus gets messages that beat the timeout", () => {
+    const files = {
+      "/dev/i2c-3": "3c",
+      "/sys/bus/i2c/devices/i2c-1/of_node/clock-frequency": Uint8Array.of(0, 6, 26, 128),
+    };
+    const { result } = board.run(
+      async ({ open, i2c }) => {
+        const connections = await Promise.all([i2c({ hz: 10_000 }), i2c(), i2c({ bus: 3 })].map(open));
+        return connections.map(({ cost }) => [Math.round(9000 / cost.byteMs), cost.maxPayload]);
+      },
+      { files },
+    );
+    expect(result).toEqual([
+      [10_000, 999],
+      [400_000, 4095],
+      [100_000, 4095],
+    ]);
+  });
+
+  test("a reset pin is pulsed low, and without one no GPIO package is needed", () => {
+    expect(board.run(async ({ open, i2c }) => (await open(i2c({ reset: 4 }))).reset?.()).wire).toEqual([
+      "gpio 4=1",
+      "gpio 4=0",
+      "gpio 4=1",
+    ]);
+    const { result } = board.run(async ({ open, i2c }) => "reset" in (await open(i2c())), { packages: ["i2c-bus"] });
+    expect(result).toBe(false);
+  });
+
+  test("each fault names its cause and its fix, on every attempt", () => {
+    const { result, wire } = board.run(
+      async ({ open, i2c, command, failure }) => {
+        const [silent, owned] = [await open(i2c()), await open(i2c({ address: 0x3d }))];
+        return [
+          await failure(() => open(i2c({ bus: 7 }))),
+          await failure(() => open(i2c({ bus: 2 }))),
+          await failure(() => silent.write([command(0xae)])),
+          await failure(() => owned.write([command(0xae)])),
+          await failure(() => owned.write([command(0xae)])),
+          await failure(() => silent.close().then(() => silent.write([command(0xae)]))),
+        ];
+      },
+      { files: { "/dev/i2c-1": "00 !3d", "/dev/i2c-2": "denied" } },
+    );
+    expect(result).toEqual([
+      expect.stringMatching(/^missing-device: \/dev\/i2c-7 does not exist.*raspi-config/),
+      expect.stringMatching(/^permission-denied: .*\/dev\/i2c-2.*usermod -aG i2c/),
+      expect.stringMatching(/^no-answer: .*0x3c on \/dev\/i2c-1.*0x3d.*i2cdetect -y 1/),
+      expect.stringMatching(/^device-busy: A kernel driver owns address 0x3d/),
+      expect.stringMatching(/^device-busy/),
+      expect.stringMatching(/^closed/),
+    ]);
+    expect(wire).toEqual([]);
+  });
+
+  test("a probe sends no command", () => {
+    const { result, wire } = board.run(async ({ probeI2c }) => [await probeI2c(1, 0x3c), await probeI2c(1, 0x3e)]);
+    expect([result, wire]).toEqual([[true, false], ["i2c-1 3c 00"]]);
+  });
+});

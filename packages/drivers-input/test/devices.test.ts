@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { FIFO, useFakeBoard } from "../../drivers-gpio/test/fake-board/board.ts";
+
+const board = useFakeBoard();
+
+test("buttons of either polarity are heard after a garbage collection, with no timer while idle", () => {
+  const { result } = board.run(async ({ buttons, listen, pinDriver }) => {
+    const drive = pinDriver();
+    const low = await listen(buttons({ up: 17, select: 5 }));
+    const high = await listen(buttons({ back: 6, activeLow: false }));
+    const timers = process.getActiveResourcesInfo().filter((resource) => /Timeout|Immediate/.test(resource));
+    globalThis.gc?.();
+    drive(5, 0);
+    drive(6, 1);
+    await Promise.all([low.hear(1), high.hear(1)]);
+    low.stop();
+    high.stop();
+    return [...timers, ...low.heard, ...high.heard];
+  });
+  expect(result).toEqual(["select", "back"]);
+});
+
+test("a running source keeps the process alive, even if nobody holds on to it", () => {
+  const { result } = board.run(async ({ buttons, pinDriver, systemClock }) => {
+    const heard = new Promise(
+      (press) => void buttons({ select: 5 }).start({ clock: systemClock, press, report: press }),
+    );
+    setTimeout(() => {
+      globalThis.gc?.();
+      pinDriver()(5, 0);
+    }, 20).unref();
+    const action = await heard;
+    setImmediate(() => process.exit());
+    return action;
+  });
+  expect(result).toBe("select");
+});
+
+test("the kernel's queue holds 80 bouncing detents while the event loop is stalled", () => {
+  const { result } = board.run(async ({ encoder, listen, pinDriver }) => {
+    const drive = pinDriver();
+    const { heard, hear, stop } = await listen(encoder({ a: 20, b: 21 }));
+    for (let edge = 0; edge < 4 * 80; edge++) {
+      const level = (edge >> 1) & 1;
+      for (const bounce of [level, 1 - level, level]) drive(20 + (edge & 1), bounce);
+    }
+    await hear(1);
+    stop();
+    return heard;
+  });
+  expect(result).toEqual(Array(80).fill("next"));
+});
+
+test("an evdev device holds no pool thread, is reported once when it goes, and is picked up again", () => {
+  const { result, wire } = board.run(
+    async ({ evdev, listen, fs }) => {
+      const path = "/dev/input/event0";
+      const event = (type: number, code: number, value: number) =>
+        Buffer.from(Int32Array.of(...Array(process.arch.includes("64") ? 4 : 2), type | (code << 16), value).buffer);
+      let device = fs.openSync(path, "r+");
+      const { heard, hear, stop } = await listen(evdev({ path, keys: { 115: "up" }, grab: true }));
+      await fs.promises.readFile(process.argv[1]);
+      fs.writeSync(device, Buffer.concat([event(1, 115, 1), event(3, 0, 4)]));
+      fs.closeSync(device);
+      await hear(3);
+      device = fs.openSync(path, "r+");
+      fs.writeSync(device, event(1, 28, 1));
+      await hear(4);
+      stop();
+      return heard;
+    },
+    { files: { "/dev/input/event0": FIFO }, env: { UV_THREADPOOL_SIZE: "1" } },
+  );
+  expect(result).toEqual(["up", "previous", expect.stringMatching(/^missing-device: \/dev\/input\/event0/), "select"]);
+  expect(wire).toEqual(["grab 1", "grab 1"]);
+});
+
+test("an evdev path that is missing, forbidden or not a device names the fix", () => {
+  const { result } = board.run(
+    async ({ evdev, listen, failure }) => {
+      const paths = ["/dev/input/event9", "/dev/input/event0", process.argv[1]];
+      return Promise.all(paths.map((path) => failure(() => listen(evdev(path)))));
+    },
+    { files: { "/dev/input/event0": "denied" } },
+  );
+  expect(result).toEqual([
+    expect.stringMatching(/^missing-device: .*event9.*by-path/),
+    expect.stringMatching(/^permission-denied: .*usermod -aG input/),
+    expect.stringMatching(/^invalid-option: .*not an input device/),
+  ]);
+});
