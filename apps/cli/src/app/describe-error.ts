@@ -1,0 +1,93 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
+import { printable } from "@glowworm/glowworm/internal";
+import type { Message } from "esbuild";
+import { GlowwormError } from "glowworm";
+
+/** A place in a source file. Lines and columns count from 1. */
+interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const FRAME = /^\s+at (?:async )?(?:(.+?) \()?(.+):(\d+):(\d+)\)?$/;
+const MOST_COMPILER_MESSAGES = 5;
+const MOST_CAUSES = 3;
+
+/** A build that failed. Its message shows the offending lines. */
+export class CompileError extends Error {
+  constructor(messages: readonly Message[]) {
+    super(messages.slice(0, MOST_COMPILER_MESSAGES).map(describeMessage).join("\n\n"));
+  }
+}
+
+/** An error as a user should read it: if it passed through `sources`, with those lines and none of the framework's. */
+export function describeError(error: unknown, sources: ReadonlySet<string> = new Set(), depth = 0): string {
+  if (error instanceof CompileError) return error.message;
+  if (!(error instanceof Error)) return clean(`${inspect(error)} was thrown.`);
+  const isExplained = error instanceof GlowwormError;
+  const frames = framesOf(error).filter(({ file }) => sources.has(file));
+  if (frames.length === 0) return isExplained ? error.message : clean(inspect(error));
+  const lines = [
+    `${nameOf(frames[0])}: ${isExplained ? error.message : clean(String(error))}`,
+    ...excerpt(frames[0], readLine(frames[0])),
+    ...frames.map(
+      (frame) => `    at ${frame.caller ? `${printable(frame.caller)} (${nameOf(frame)})` : nameOf(frame)}`,
+    ),
+  ];
+  if (error.cause !== undefined && !isExplained && depth < MOST_CAUSES) {
+    lines.push(`caused by: ${describeError(error.cause, sources, depth + 1)}`);
+  }
+  return lines.join("\n");
+}
+
+function describeMessage({ text, location, notes }: Message): string {
+  const hints = notes.map((note) => note.text).filter((note) => note.startsWith("Did you mean"));
+  const message = printable([text.replaceAll('"supplied:', '"'), ...hints].join(". "));
+  if (!location) return message;
+  // The compiler counts columns in bytes.
+  const column = Buffer.from(location.lineText).toString("utf8", 0, location.column).length + 1;
+  const place = { file: location.file, line: location.line, column };
+  return [`${nameOf(place)}: ${message}`, ...excerpt(place, location.lineText)].join("\n");
+}
+
+function framesOf(error: Error): (Place & { caller?: string })[] {
+  return `${error.stack}`.split("\n").flatMap((text) => {
+    const [, caller, file, line, column] = FRAME.exec(text) ?? [];
+    if (!file) return [];
+    const path = file.startsWith("file:///") ? fileURLToPath(file) : file;
+    return {
+      caller: caller === "<anonymous>" ? undefined : caller,
+      file: path,
+      line: Number(line),
+      column: Number(column),
+    };
+  });
+}
+
+function nameOf({ file, line, column }: Place): string {
+  const near = relative(".", file);
+  return `${printable(near.startsWith("../..") && isAbsolute(file) ? file : near)}:${line}:${column}`;
+}
+
+function readLine({ file, line }: Place): string | undefined {
+  try {
+    return readFileSync(file, "utf8").split(/\r?\n/)[line - 1];
+  } catch {
+    return undefined;
+  }
+}
+
+function excerpt({ line, column }: Place, text: string | undefined): string[] {
+  if (text === undefined) return [];
+  const start = Math.max(0, column - 80);
+  const shown = printable(text.slice(start, start + 120).replaceAll("\t", " "));
+  return [`  ${line} | ${shown}`, `  ${" ".repeat(`${line}`.length)} | ${"^".padStart(column - start)}`];
+}
+
+function clean(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}

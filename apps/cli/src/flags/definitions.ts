@@ -1,0 +1,70 @@
+import type { Command } from "commander";
+
+/** The flags that say which panel it is and how it is wired, as they were typed. */
+export interface TargetFlags {
+  readonly panel?: readonly string[];
+  readonly board?: string;
+  readonly rotate?: string;
+  readonly contrast?: string;
+  readonly columnOffset?: string;
+  readonly i2c?: string;
+  readonly address?: string;
+  readonly spi?: string;
+  readonly parallel?: string;
+  readonly data?: string;
+  readonly dc?: string;
+  readonly reset?: string;
+  readonly cs?: string;
+  readonly wr?: string;
+  readonly rd?: string;
+  readonly e?: string;
+  readonly rw?: string;
+  readonly hz?: string;
+}
+
+/** The flags that name input devices, as they were typed. */
+export interface InputFlags {
+  readonly buttons?: string;
+  readonly encoder?: string;
+  readonly evdev?: readonly string[];
+  readonly keyboard?: boolean;
+}
+
+/** Gives a subcommand the {@link TargetFlags}. */
+export function addTargetFlags(command: Command): Command {
+  return command
+    .optionsGroup("Panel:")
+    .option("--panel <name>", "a name from `glowworm panels`", collect)
+    .option("--board <name>", "a board that brings its own panel, wiring and buttons")
+    .option("--rotate <degrees>", "0, 90, 180 or 270, clockwise")
+    .option("--contrast <value>", "0 to 255")
+    .option("--column-offset <n>", "the RAM column at the left edge, as test-card shows it")
+    .optionsGroup("Transport (pins are BCM numbers):")
+    .option("--i2c <bus>", "the N of /dev/i2c-N")
+    .option("--address <address>", "on I2C (default: 0x3c)")
+    .option("--spi <bus.device>", "the B.D of /dev/spidevB.D; needs --dc")
+    .option("--parallel <mode>", "8080 (needs --data, --dc, --wr) or 6800 (--data, --dc, --e)")
+    .option("--data <pins>", "eight parallel data pins, D0 first")
+    .option("--dc <pin>", "data/command")
+    .option("--reset <pin>", "reset, if it is wired")
+    .option("--cs <pin>", "chip select on a GPIO pin")
+    .option("--wr <pin>", "8080 write strobe")
+    .option("--rd <pin>", "8080 read strobe")
+    .option("--e <pin>", "6800 enable strobe")
+    .option("--rw <pin>", "6800 read/write")
+    .option("--hz <clock>", "such as 400k or 8M: sets SPI's clock, or states I2C's");
+}
+
+/** Gives a subcommand the {@link InputFlags}. */
+export function addInputFlags(command: Command): Command {
+  return command
+    .optionsGroup("Input:")
+    .option("--buttons <pins>", "such as up=17,down=27,select=5,back=6")
+    .option("--encoder <pins>", "A,B or A,B,PUSH, such as 20,21,16")
+    .option("--evdev <path>", "a Linux input device; may be repeated", collect)
+    .option("--keyboard", "also take this terminal's keys on hardware");
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,58 @@
+import { ACTIONS, checkPins, invalidOption } from "@glowworm/glowworm/internal";
+import { buttons, type EncoderOptions, encoder, evdev, type InputSource, keyboard } from "glowworm";
+import type { InputFlags } from "./definitions.ts";
+import type { Target } from "./target.ts";
+import { ifGiven, mistake, readChoice, readPin } from "./values.ts";
+import { pinsOf } from "./wiring.ts";
+
+const ENCODER_PINS = ["a", "b", "push"];
+
+/** The input devices that the flags name, none of them opened yet. In the terminal, that is its keys. */
+export function readInputs(flags: InputFlags, { wiring }: Target): InputSource[] {
+  if (!wiring) {
+    const stray = (["buttons", "encoder", "evdev"] as const).find((name) => flags[name] !== undefined);
+    if (!stray) return [keyboard()];
+    throw mistake(`--${stray} needs a panel on hardware.`, "Add --i2c, --spi, --parallel or --board, or leave it out.");
+  }
+  const buttonPins = ifGiven(flags.buttons, readButtons);
+  const encoderPins = ifGiven(flags.encoder, readEncoder);
+  checkPins("The wiring", { ...pinsOf(wiring), ...label("button", buttonPins), ...label("encoder", encoderPins) });
+  return [
+    ...(buttonPins ? [buttons(buttonPins)] : []),
+    ...(encoderPins ? [encoder(encoderPins)] : []),
+    ...(flags.evdev ?? []).map((path) => evdev(path)),
+    ...(flags.keyboard ? [keyboard()] : []),
+  ];
+}
+
+function readButtons(text: string): Record<string, number> {
+  const entries = text.split(",").map((entry) => entry.split(/[=:]/));
+  if (entries.some((entry) => entry.length !== 2)) {
+    throw invalidOption("--buttons", text, "Give each action its pin, such as up=17,down=27,select=5,back=6.");
+  }
+  return readNamedPins("--buttons", entries, [...ACTIONS, "oneButton"]);
+}
+
+function readEncoder(text: string): EncoderOptions {
+  const entries = text
+    .split(",")
+    .map((entry, at) => (/[=:]/.test(entry) ? entry.split(/[=:]/) : [ENCODER_PINS[at], entry]));
+  const isList = entries.length <= ENCODER_PINS.length && entries.every((entry) => entry.length === 2);
+  const { a, b, push } = isList ? readNamedPins("--encoder", entries, ENCODER_PINS) : ({} as Record<string, number>);
+  if (a !== undefined && b !== undefined) return { a, b, push };
+  throw invalidOption("--encoder", text, "Give the pins A and B, and the push switch if there is one: 20,21,16.");
+}
+
+function readNamedPins(flag: string, entries: string[][], names: readonly string[]): Record<string, number> {
+  const pins: Record<string, number> = {};
+  for (const [typed, pin] of entries) {
+    const name = readChoice(`A name in ${flag}`, typed, names);
+    if (name in pins) throw mistake(`${flag} names ${name} twice.`, "Give it one pin.");
+    pins[name] = readPin(`The pin of ${name} in ${flag}`, pin);
+  }
+  return pins;
+}
+
+function label(device: string, pins: object = {}): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(pins).map(([name, pin]) => [`${device} ${name}`, pin]));
+}

@@ -1,0 +1,108 @@
+import { invalidOption } from "@glowworm/glowworm/internal";
+import {
+  type BusKind,
+  type I2cOptions,
+  i2c,
+  type ParallelOptions,
+  parallel,
+  type SpiOptions,
+  spi,
+  type Transport,
+} from "glowworm";
+import type { TargetFlags } from "./definitions.ts";
+import { ifGiven, mistake, readAddress, readChoice, readHz, readPin, readWhole } from "./values.ts";
+
+/** How a panel is wired. Nothing has been opened. */
+export interface Wiring {
+  readonly bus: BusKind;
+  readonly transport: Transport;
+  /** What the transport was made from. */
+  readonly options: I2cOptions & Partial<SpiOptions & ParallelOptions>;
+}
+
+const BUS_FLAGS = ["i2c", "spi", "parallel"] as const;
+const PIN_FLAGS = ["dc", "reset", "cs", "wr", "rd", "e", "rw"] as const;
+const DETAIL_FLAGS = ["address", "data", ...PIN_FLAGS] as const;
+
+type Detail = (typeof DETAIL_FLAGS)[number];
+
+const BUSES: Readonly<Record<BusKind, { flag: string; needs: Detail[]; takes: Detail[]; example: string }>> = {
+  i2c: { flag: "--i2c", needs: [], takes: ["address", "reset"], example: "--i2c 1 --address 0x3c" },
+  spi: { flag: "--spi", needs: ["dc"], takes: ["reset", "cs"], example: "--spi 0.0 --dc 24 --reset 25" },
+  8080: {
+    flag: "--parallel 8080",
+    needs: ["data", "dc", "wr"],
+    takes: ["reset", "cs", "rd"],
+    example: "--parallel 8080 --data 4,5,6,7,12,13,16,26 --dc 24 --wr 22",
+  },
+  6800: {
+    flag: "--parallel 6800",
+    needs: ["data", "dc", "e"],
+    takes: ["reset", "cs", "rw"],
+    example: "--parallel 6800 --data 4,5,6,7,12,13,16,26 --dc 24 --e 22",
+  },
+};
+
+/** The wiring that the flags describe, or undefined if they name no transport. */
+export function readWiring(flags: TargetFlags): Wiring | undefined {
+  const bus = readBus(flags);
+  checkDetails(flags, bus);
+  if (!bus) return undefined;
+  const options: Record<string, unknown> = {};
+  for (const name of PIN_FLAGS) if (flags[name] !== undefined) options[name] = readPin(`--${name}`, flags[name]);
+  if (flags.i2c !== undefined) options.bus = readWhole("--i2c", flags.i2c.replace(/^\/dev\/i2c-/, ""));
+  if (flags.spi !== undefined) Object.assign(options, readSpiDevice(flags.spi));
+  if (flags.address !== undefined) options.address = readAddress(flags.address);
+  if (flags.data !== undefined) options.data = readDataPins(flags.data);
+  if (flags.hz !== undefined) options.hz = readHz(flags.hz);
+  return { bus, options, transport: makeTransport(bus, options) };
+}
+
+/** Each pin that the wiring takes, by the flag that names it. */
+export function pinsOf({ options }: Wiring): Record<string, number | undefined> {
+  return Object.fromEntries([
+    ...PIN_FLAGS.map((name) => [`--${name}`, options[name]]),
+    ...(options.data ?? []).map((pin, bit) => [`--data D${bit}`, pin]),
+  ]);
+}
+
+function makeTransport(bus: BusKind, options: Wiring["options"]): Transport {
+  if (bus === "i2c") return i2c(options);
+  return bus === "spi" ? spi(options as SpiOptions) : parallel({ ...(options as ParallelOptions), mode: bus });
+}
+
+function readBus(flags: TargetFlags): BusKind | undefined {
+  const [first, second] = BUS_FLAGS.filter((name) => flags[name] !== undefined);
+  if (second)
+    throw mistake(`--${first} and --${second} cannot be used together.`, "Keep the one that the panel is wired to.");
+  if (first !== "parallel") return first;
+  if (flags.hz !== undefined) throw mistake("--hz does not go with --parallel, which has no clock.", "Leave it out.");
+  return ifGiven(flags.parallel, (mode) => readChoice("--parallel", mode, ["8080", "6800"]));
+}
+
+function checkDetails(flags: TargetFlags, bus: BusKind | undefined): void {
+  const fits = (kind: BusKind, name: Detail): boolean => [...BUSES[kind].needs, ...BUSES[kind].takes].includes(name);
+  const stray = DETAIL_FLAGS.find((name) => flags[name] !== undefined && !(bus && fits(bus, name)));
+  if (stray) {
+    const homes = (["i2c", "spi", "8080", "6800"] as const).filter((kind) => fits(kind, stray));
+    const wanted = homes.map((kind) => BUSES[kind].flag).join(" or ");
+    if (bus) throw mistake(`--${stray} does not go with ${BUSES[bus].flag}.`, `Leave it out, or use ${wanted}.`);
+    throw mistake(`--${stray} needs ${wanted}.`, `For example: ${BUSES[homes[0]].example}`);
+  }
+  if (!bus) return;
+  const { flag, needs, example } = BUSES[bus];
+  const missing = needs.filter((name) => flags[name] === undefined).map((name) => `--${name}`);
+  if (missing.length > 0) throw mistake(`${flag} needs ${missing.join(" and ")}.`, `For example: ${example}`);
+}
+
+function readSpiDevice(text: string): { bus: number; device: number } {
+  const [, bus, device = 0] = /^(?:\/dev\/spidev)?(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+  if (bus === undefined) throw invalidOption("--spi", text, "Use the B.D of /dev/spidevB.D, such as 0.0.");
+  return { bus: Number(bus), device: Number(device) };
+}
+
+function readDataPins(text: string): number[] {
+  const pins = text.split(",");
+  if (pins.length !== 8) throw invalidOption("--data", text, "List eight pins, D0 first, such as 4,5,6,7,12,13,16,26.");
+  return pins.map((pin) => readPin("A pin in --data", pin));
+}
