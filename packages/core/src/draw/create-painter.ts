@@ -7,8 +7,9 @@ import type { TextStyle } from "../text/paragraph-types.ts";
 import { Ink, type Sheet } from "./ink.ts";
 import { finiteRuns, paintLines, paintPath } from "./outlines.ts";
 import type { Painter } from "./painter.ts";
-import { type Circle, paintRing, snapped, sweepBetween } from "./ring.ts";
+import { paintRing, snapped, sweepBetween } from "./ring.ts";
 import { invertBox, paintBox, rectangleBox } from "./rounded-box.ts";
+import type { Circle } from "./segment.ts";
 import {
   type AnchoredTextStyle,
   type LineStyle,
@@ -72,7 +73,7 @@ class SurfacePainter implements Painter {
   }
 
   invert(x: number, y: number, width: number, height: number, style: Pick<RectangleStyle, "radius"> = {}): void {
-    const pen = penFor("invert", style as RectangleStyle, this.depth > 1);
+    const pen = penFor("invert", style, this.depth > 1);
     if (!hasArea(x, y, width, height)) return;
     invertBox(this.#sheet, rectangleBox(x, y, width, height, style.radius ?? 0, pen.isSmooth), pen);
   }

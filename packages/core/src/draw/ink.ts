@@ -1,5 +1,5 @@
 import { blend, COVERED, HAIR, type Mask } from "../raster/index.ts";
-import { patternLevel, type Rectangle, type Surface, WHITE } from "../surface/index.ts";
+import { PATTERN_SIZE, patternLevel, type Rectangle, type Surface, WHITE } from "../surface/index.ts";
 
 /** The part of a surface that a painter may touch. */
 export interface Sheet {
@@ -10,6 +10,9 @@ export interface Sheet {
   /** What may be touched, in the painter's coordinates. */
   readonly window: Rectangle;
 }
+
+/** Up to this length, a loop is faster than a call of `fill`. */
+const SHORT_SPAN = 24;
 
 /** Puts one level on a sheet. Coordinates are the painter's, and must lie within the sheet's window. */
 export class Ink {
@@ -46,15 +49,26 @@ export class Ink {
 
   /** Paints a row from `left` up to, but not including, `right`. */
   span(left: number, right: number, y: number): void {
-    const start = this.#origin + y * this.#stride;
-    if (this.#effect === "solid" && left < right) this.#pixels.fill(this.#level, start + left, start + right);
-    else for (let x = left; x < right; x++) this.plot(x, y, COVERED);
+    const pixels = this.#pixels;
+    const level = this.#level;
+    const row = this.#origin + y * this.#stride;
+    if (this.#effect === "invert") {
+      for (let index = row + left; index < row + right; index++) pixels[index] = WHITE - pixels[index];
+    } else if (this.#effect === "pattern") {
+      for (let first = left; first < left + PATTERN_SIZE; first++) {
+        const patterned = patternLevel(level, this.#sheet.x + first, this.#sheet.y + y);
+        for (let index = row + first; index < row + right; index += PATTERN_SIZE) pixels[index] = patterned;
+      }
+    } else if (right - left > SHORT_SPAN) pixels.fill(level, row + left, row + right);
+    else for (let index = row + left; index < row + right; index++) pixels[index] = level;
   }
 
   /** Paints through a mask. */
   stencil({ x, y, width, height, coverage }: Mask): void {
     for (let row = 0, index = 0; row < height; row++) {
-      for (let column = 0; column < width; column++) this.plot(x + column, y + row, coverage[index++]);
+      for (let column = 0; column < width; column++, index++) {
+        if (coverage[index] > 0) this.plot(x + column, y + row, coverage[index]);
+      }
     }
   }
 

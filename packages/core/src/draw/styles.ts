@@ -100,6 +100,7 @@ export interface AnchoredTextStyle extends TextStyle {
   verticalAlign?: "top" | "middle" | "baseline" | "bottom";
 }
 
+const LENGTH_KEYS = ["strokeWidth", "radius", "x", "y", "scale"] as const;
 const STROKE_KEYS = ["stroke", "strokeWidth", "antialias"];
 const PATH_KEYS = [...STROKE_KEYS, "cap", "fill", "fillRule"];
 
@@ -128,8 +129,16 @@ export interface Pen {
 }
 
 /** Checks the style given to a method of the painter, and fills in the rest. */
-export function penFor(method: keyof typeof STYLE_KEYS, style: PathStyle, hasGreys: boolean): Pen {
+export function penFor(
+  method: keyof typeof STYLE_KEYS,
+  style: PlacedPathStyle & RectangleStyle,
+  hasGreys: boolean,
+): Pen {
   checkKeys(method, style, STYLE_KEYS[method]);
+  for (const key of LENGTH_KEYS) {
+    const length = style[key];
+    if (length !== undefined && typeof length !== "number") throw invalidOption(key, length, "Use a number.");
+  }
   const { fill, stroke = fill === undefined ? WHITE : undefined, strokeWidth = 1, cap, fillRule } = style;
   const isSmooth = hasGreys && style.antialias !== false;
   const isStroked = stroke !== undefined && strokeWidth > 0;

@@ -41,6 +41,8 @@ export async function loadImage(source: FileSource): Promise<Bitmap> {
     if (error instanceof GlowwormError) throw error;
     // Node's buffers throw this for a read past their end.
     const isPastEnd = /^ERR_(OUT_OF_RANGE|BUFFER_OUT_OF_BOUNDS)$/.test((error as NodeJS.ErrnoException).code ?? "");
-    throw isPastEnd ? file.truncated() : file.damaged((error as Error).message, error);
+    if (isPastEnd) throw file.truncated();
+    // A library that trips over a missing table says nothing that would help.
+    throw file.damaged(error instanceof TypeError ? "its parts do not fit together" : (error as Error).message, error);
   }
 }

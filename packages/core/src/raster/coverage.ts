@@ -29,18 +29,14 @@ export function rasterize(path: Path, window?: Rectangle, rule: FillRule = "nonz
   const { x, y, width, height } = boundsOf(path, window);
   const coverage = new Uint8Array(width * height);
   const sweep = new Sweep(edgesWithin(path, y, y + height));
-  const changes = new Int32Array(width);
+  const areas = new RowAreas(x, width, rule);
   for (let row = 0; row < height; row++) {
     for (let top = y + row; top < y + row + 1; ) {
       const bottom = enterBand(sweep, top, y + row + 1);
-      addBand(changes, x, sweep.active, top, bottom, windingBits(rule));
+      areas.addBand(sweep.active, top, bottom);
       top = bottom;
     }
-    for (let column = 0, area = 0; column < width; column++) {
-      area += changes[column];
-      changes[column] = 0;
-      if (area > 0) coverage[row * width + column] = Math.min((area * COVERED + WHOLE_PIXEL / 2) >> 16, COVERED);
-    }
+    areas.moveInto(coverage, row * width);
   }
   return { x, y, width, height, coverage };
 }
@@ -61,27 +57,62 @@ function enterBand(sweep: Sweep, top: number, rowEnd: number): number {
   return bottom;
 }
 
-function addBand(changes: Int32Array, left: number, edges: Edge[], top: number, bottom: number, bits: number): void {
-  const height = Math.round(bottom * WHOLE_PIXEL) - Math.round(top * WHOLE_PIXEL);
-  let winding = 0;
-  for (const edge of edges) {
-    const wasInside = (winding & bits) !== 0;
-    winding += edge.winding;
-    if (wasInside === ((winding & bits) !== 0)) continue;
-    const upperX = edgeAt(edge, top);
-    const lowerX = edgeAt(edge, bottom);
-    addEdge(changes, left, Math.min(upperX, lowerX), Math.max(upperX, lowerX), height, wasInside ? -1 : 1);
-  }
-}
+/** The area inside the shape along one row, kept as the change from each pixel to the next. */
+class RowAreas {
+  readonly #left: number;
+  readonly #changes: Int32Array;
+  readonly #bits: number;
+  /** An edge often bounds the shape through many bands, so its area is added only when that ends. */
+  readonly #pending: Edge[] = [];
 
-/** Adds the area to the right of an edge that spans `from` to `to`, as changes from each pixel to the next. */
-function addEdge(changes: Int32Array, left: number, from: number, to: number, height: number, sign: number): void {
-  let before = 0;
-  for (let x = Math.max(Math.floor(from), left); x < left + changes.length; x++) {
-    const area = x >= to ? height : Math.round(height * shareRightOfEdge(x, from, to));
-    changes[x - left] += sign * (area - before);
-    if (x >= to) return;
-    before = area;
+  constructor(left: number, width: number, rule: FillRule) {
+    this.#left = left;
+    this.#changes = new Int32Array(width);
+    this.#bits = windingBits(rule);
+  }
+
+  addBand(edges: readonly Edge[], top: number, bottom: number): void {
+    let winding = 0;
+    for (const edge of edges) {
+      const wasInside = (winding & this.#bits) !== 0;
+      winding += edge.winding;
+      const side = Number((winding & this.#bits) !== 0) - Number(wasInside);
+      if (side !== edge.side) {
+        if (edge.side === 0) this.#pending.push(edge);
+        else this.#settle(edge);
+        edge.side = side;
+        edge.since = top;
+      }
+      edge.until = bottom;
+    }
+  }
+
+  /** Writes the row's coverage, and starts afresh. */
+  moveInto(coverage: Uint8Array, start: number): void {
+    for (let edge = this.#pending.pop(); edge; edge = this.#pending.pop()) this.#settle(edge);
+    const changes = this.#changes;
+    for (let column = 0, area = 0; column < changes.length; column++) {
+      area += changes[column];
+      changes[column] = 0;
+      if (area > 0) coverage[start + column] = Math.min((area * COVERED + WHOLE_PIXEL / 2) >> 16, COVERED);
+    }
+  }
+
+  /** Adds, or takes away, the area to the right of an edge. */
+  #settle(edge: Edge): void {
+    const { side, since, until } = edge;
+    edge.side = 0;
+    const changes = this.#changes;
+    const height = Math.round(until * WHOLE_PIXEL) - Math.round(since * WHOLE_PIXEL);
+    const from = Math.min(edgeAt(edge, since), edgeAt(edge, until));
+    const to = Math.max(edgeAt(edge, since), edgeAt(edge, until));
+    let before = 0;
+    for (let x = Math.max(Math.floor(from), this.#left); x < this.#left + changes.length; x++) {
+      const area = x >= to ? height : Math.round(height * shareRightOfEdge(x, from, to));
+      changes[x - this.#left] += side * (area - before);
+      if (x >= to) return;
+      before = area;
+    }
   }
 }
 

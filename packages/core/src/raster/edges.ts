@@ -7,10 +7,21 @@ export interface Edge {
   readonly top: number;
   readonly bottomX: number;
   readonly bottom: number;
+  /** How far it moves to the right for each pixel down. */
+  readonly slope: number;
   /** 1 if the outline runs down here, -1 if up. */
   readonly winding: number;
   /** Where the edge crosses the line that was last scanned. */
   crossing: number;
+  /** Between the heights `since` and `until`, the shape begins (1) or ends (-1) at this edge, or does neither (0). */
+  side: number;
+  since: number;
+  until: number;
+}
+
+function edgeBetween(topX: number, top: number, bottomX: number, bottom: number, winding: number): Edge {
+  const slope = (bottomX - topX) / (bottom - top);
+  return { topX, top, bottomX, bottom, slope, winding, crossing: topX, side: 0, since: top, until: top };
 }
 
 /** The edges that reach into the rows from `top` to `bottom`, highest first. */
@@ -22,11 +33,8 @@ export function edgesWithin(path: Path, top: number, bottom: number): Edge[] {
     for (let index = 0; index < points.length; index += 2) {
       const x = points[index];
       const y = points[index + 1];
-      if (fromY < y && y > top && fromY < bottom) {
-        edges.push({ topX: fromX, top: fromY, bottomX: x, bottom: y, winding: 1, crossing: 0 });
-      } else if (y < fromY && fromY > top && y < bottom) {
-        edges.push({ topX: x, top: y, bottomX: fromX, bottom: fromY, winding: -1, crossing: 0 });
-      }
+      if (fromY < y && y > top && fromY < bottom) edges.push(edgeBetween(fromX, fromY, x, y, 1));
+      if (y < fromY && fromY > top && y < bottom) edges.push(edgeBetween(x, y, fromX, fromY, -1));
       fromX = x;
       fromY = y;
     }
@@ -38,7 +46,7 @@ export function edgesWithin(path: Path, top: number, bottom: number): Edge[] {
 export function edgeAt(edge: Edge, y: number): number {
   if (y <= edge.top) return edge.topX;
   if (y >= edge.bottom) return edge.bottomX;
-  return edge.topX + (edge.bottomX - edge.topX) * ((y - edge.top) / (edge.bottom - edge.top));
+  return edge.topX + edge.slope * (y - edge.top);
 }
 
 /** The whole pixels that the path touches, within `window` if there is one. */
@@ -97,7 +105,7 @@ export class Sweep {
 }
 
 /** Up to this many edges, insertion beats the built-in sort, since they are nearly in order already. */
-const FEW_EDGES = 32;
+const FEW_EDGES = 128;
 
 function sortByCrossing(edges: Edge[]): void {
   if (edges.length > FEW_EDGES) {
@@ -114,9 +122,5 @@ function sortByCrossing(edges: Edge[]): void {
 
 /** Ties are broken by direction, so that the order does not depend on the row where the sweep began. */
 function compareCrossings(first: Edge, second: Edge): number {
-  return first.crossing - second.crossing || slope(first) - slope(second) || first.winding - second.winding;
-}
-
-function slope(edge: Edge): number {
-  return (edge.bottomX - edge.topX) / (edge.bottom - edge.top);
+  return first.crossing - second.crossing || first.slope - second.slope || first.winding - second.winding;
 }

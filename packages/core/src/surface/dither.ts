@@ -24,6 +24,9 @@ const BAYER = Uint8Array.from({ length: 64 }, (_, index) => {
   return rank;
 });
 
+/** The pixels after which the pattern of a grey fill repeats. */
+export const PATTERN_SIZE = 4;
+
 /** What a grey fill puts at this pixel of a 1-bit screen: `level` pixels of each 4x4 tile are lit, and all for 15. */
 export function patternLevel(level: number, x: number, y: number): number {
   return level === 15 || BAYER[((y & 3) << 3) | (x & 3)] >> 2 < level ? 15 : 0;

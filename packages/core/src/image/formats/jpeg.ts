@@ -5,6 +5,7 @@ import type { ImageFile } from "../image-file.ts";
 
 const START_OF_SCAN = 0xda;
 const END_OF_IMAGE = 0xd9;
+const APPLICATION_0 = 0xe0;
 const APPLICATION_1 = 0xe1;
 const APPLICATION_14 = 0xee;
 /** The frame headers of baseline, extended and progressive files, then those of the other codings. */
@@ -24,6 +25,7 @@ interface Segment {
 export function decode(file: ImageFile): DecodedImage {
   let orientation = 1;
   let colorTransform: boolean | undefined;
+  let isJfif = false;
   let frames = 0;
   let scans = 0;
   for (const { marker, content } of segments(file)) {
@@ -32,8 +34,10 @@ export function decode(file: ImageFile): DecodedImage {
     if (marker === APPLICATION_1 && content.toString("latin1", 0, 5) === "Exif\0") {
       orientation = orientationIn(content.subarray(6));
     }
-    // jpeg-js overlooks that Adobe's marker can declare the three components to be plain RGB.
-    if (marker === APPLICATION_14 && content.toString("latin1", 0, 5) === "Adobe") colorTransform = content[11] !== 0;
+    // jpeg-js overlooks that Adobe's marker can declare three components to be plain RGB, unless the file is JFIF.
+    if (marker === APPLICATION_0) isJfif = true;
+    if (marker === APPLICATION_14 && !isJfif && content.toString("latin1", 0, 5) === "Adobe")
+      colorTransform = content[11] !== 0;
     if (!FRAMES.includes(marker)) continue;
     if (++frames > 1) throw file.damaged("it has two frame headers");
     file.checkSize(content.readUInt16BE(3), content.readUInt16BE(1));

@@ -20,14 +20,15 @@ export function decode(file: ImageFile): DecodedImage {
   // X10 wrote 16 bits to a value.
   const bits = /\b(?:short|uint16_t)\s/.test(header) ? 16 : 8;
   const perRow = Math.ceil(width / bits);
-  const values: number[] = [];
+  const values = new Uint16Array(perRow * height);
+  let count = 0;
   for (const [token] of text.slice(opening + 1, closing).matchAll(/[^\s,]+/g)) {
     const value = NUMBER.test(token) ? Number(token.replace(/^0(?=\d)/, "0o")) : Number.NaN;
     if (!(value < 2 ** bits)) throw file.damaged(`${quote(token)} is not a number of ${bits} bits`);
-    values.push(value);
+    values[count++] = value;
   }
-  if (values.length !== perRow * height) {
-    throw file.damaged(`${width}x${height} pixels take ${perRow * height} values, and it has ${values.length}`);
+  if (count !== values.length) {
+    throw file.damaged(`${width}x${height} pixels take ${values.length} values, and it has ${count}`);
   }
   const grey = new Uint8Array(width * height);
   for (let y = 0, index = 0; y < height; y++) {
