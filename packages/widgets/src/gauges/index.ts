@@ -1,1 +1,3 @@
-export {};
+export { Gauge, type GaugeProps } from "./gauge.tsx";
+export type { GaugeZone } from "./marks.ts";
+export type { Sample } from "./scale.ts";

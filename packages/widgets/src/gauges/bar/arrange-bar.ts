@@ -1,0 +1,89 @@
+import type { Rectangle } from "@glowworm/core";
+import { centred, type Size } from "../frame.tsx";
+import { arrangeReading, arrangeRow, type DigitLimits, type Slots, WORD_GAP } from "../reading/arrange-reading.ts";
+import { LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, type Slot } from "../reading/lettering.ts";
+import type { Wording } from "../reading/use-reading.ts";
+import { clamp } from "../scale.ts";
+
+/** Where a bar and its reading go. */
+export interface BarArrangement {
+  readonly bar: Rectangle;
+  readonly isUpright: boolean;
+  readonly slots: Slots;
+}
+
+/** The least height that has room for a line of text above a bar. */
+const LEAST_STACKED_HEIGHT = 11;
+
+/** A bar with its reading above it, or beside it in a strip. It stands upright in a tall, narrow box. */
+export function arrangeBar(lettering: Lettering, wording: Wording, size: Size, digits: DigitLimits): BarArrangement {
+  const { width, height } = size;
+  const isUpright = height > 1.5 * width && width < 48;
+  const isBare = wording.label === "" && wording.template === "";
+  if (isBare || height < lettering.small.height) return { bar: { x: 0, y: 0, width, height }, isUpright, slots: {} };
+  if (isUpright) return { isUpright, ...upright(lettering, wording, size) };
+  if (height < LEAST_STACKED_HEIGHT) return { isUpright, ...inline(lettering, wording, size) };
+  return { isUpright, ...stacked(lettering, wording, size, digits) };
+}
+
+type Parts = Omit<BarArrangement, "isUpright">;
+
+function inline(lettering: Lettering, { label, unit, template }: Wording, { width, height }: Size): Parts {
+  const limits = { width: Math.max(width * 0.55, Math.min(width, 28)), height: Math.max(height - 2, 5) };
+  const figure = template === "" ? undefined : lettering.figure(template, unit, limits);
+  const face = lettering.caption(label, { width: width / 3, height });
+  const textHeight = figure?.height ?? face.height;
+  const y = centred(textHeight, height);
+  const right = figure ? width - figure.width - WORD_GAP : width;
+  const wanted = lettering.width(label, face);
+  const labelWidth = Math.min(wanted, Math.floor(right * 0.55));
+  const hasLabel = wanted > 0 && labelWidth >= Math.min(wanted, LEAST_CUT_WIDTH);
+  const left = hasLabel ? labelWidth + WORD_GAP - 1 : 0;
+  const labelY = Math.max(y + textHeight - face.height, 0);
+  return {
+    bar: { x: left, y, width: right - left, height: textHeight },
+    slots: {
+      ...(figure && placeFigure(figure, width - figure.width, y)),
+      label: hasLabel ? { face, x: 0, y: labelY, width: labelWidth, align: "left" } : undefined,
+    },
+  };
+}
+
+function stacked(lettering: Lettering, wording: Wording, { width, height }: Size, digits: DigitLimits): Parts {
+  const thickness = clamp(Math.round(height * 0.22), 3, 10);
+  const gap = clamp(Math.round(height / 10), 2, 4);
+  const area = { x: 0, y: 0, width, height: height - thickness - gap };
+  const arrange = (y: number): Slots => {
+    if (wording.template !== "") {
+      const isRow = wording.label !== "" && area.height < 24;
+      return (isRow ? arrangeRow : arrangeReading)(lettering, wording, { ...area, y }, digits);
+    }
+    const face = lettering.caption(wording.label, { width, height: area.height + gap });
+    return { label: { face, x: 0, y: y + centred(face.height, area.height), width, align: "left" } };
+  };
+  const lines = Object.values(arrange(0)) as Slot[];
+  const top = Math.min(...lines.map(({ y }) => y));
+  const textHeight = Math.max(...lines.map(({ y, face }) => y + face.height)) - top;
+  const barHeight = Math.min(height - textHeight - gap, Math.max(thickness, 5));
+  const y = centred(textHeight + gap + barHeight, height);
+  return { bar: { x: 0, y: y + textHeight + gap, width, height: barHeight }, slots: arrange(y - top) };
+}
+
+function upright(lettering: Lettering, { label, unit, template }: Wording, { width, height }: Size): Parts {
+  const { small } = lettering;
+  const line = (face: Slot["face"], y: number): Slot => ({ face, x: 0, y, width, align: "center" });
+  const { face } = lettering.figure(template, "", { width, height: height / 5 });
+  const unitHeight = template === "" || unit === "" ? 0 : lineOf(small) + 2;
+  const numberHeight = template === "" ? 0 : face.height + 3;
+  const top = label === "" ? 0 : lineOf(small) + 2;
+  const bottom = height - unitHeight - numberHeight;
+  const thickness = Math.min(width, 10);
+  return {
+    bar: { x: centred(thickness, width), y: top, width: thickness, height: bottom - top },
+    slots: {
+      label: top > 0 ? line(small, 0) : undefined,
+      number: numberHeight > 0 ? line(face, bottom + 3) : undefined,
+      unit: unitHeight > 0 ? line(small, height - lineOf(small)) : undefined,
+    },
+  };
+}

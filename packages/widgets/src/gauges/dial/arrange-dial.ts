@@ -1,0 +1,132 @@
+import { centred, type Size } from "../frame.tsx";
+import { arrangeReading, type DigitLimits, type Slots } from "../reading/arrange-reading.ts";
+import { type Face, type Lettering, lineOf, type Slot } from "../reading/lettering.ts";
+import type { Wording } from "../reading/use-reading.ts";
+import { type Dial, type DialKind, dialOf, hubOf, pointAt } from "./geometry.ts";
+
+/** Where a dial and its texts go. */
+export interface DialArrangement {
+  readonly dial: Dial;
+  readonly slots: Slots;
+  /** For the values at the two ends of the scale, on a large dial. */
+  readonly ends?: readonly [Slot, Slot];
+}
+
+/** Everything that decides the arrangement of a dial. */
+export interface DialPlan {
+  readonly lettering: Lettering;
+  readonly wording: Wording;
+  readonly size: Size;
+  readonly kind: DialKind;
+  readonly digits: DigitLimits;
+}
+
+const ARC_REACH = 135;
+const NEEDLE_REACH = 120;
+
+/** The height of an arc over its radius, with room for its round ends. */
+const ARC_HEIGHT = 1.74;
+
+const LEAST_HEIGHT = 22;
+const LEAST_ENCLOSING_RADIUS = 16;
+const LEAST_NUMBERED_RADIUS = 48;
+
+/** The best arrangement of a dial in a box, or undefined if it has no room. */
+export function arrangeDial(plan: DialPlan): DialArrangement | undefined {
+  const { width, height } = plan.size;
+  if (height < LEAST_HEIGHT || width < 2 * LEAST_ENCLOSING_RADIUS) return undefined;
+  if (width > 2.6 * height) return beside(plan);
+  if (plan.kind.hasNeedle) return underNeedle(plan) ?? beside(plan);
+  return withinArc(plan, false) ?? withinArc(plan, true) ?? beside(plan);
+}
+
+/** The number and unit inside the arc, and the label in its opening or else under it. */
+function withinArc(plan: DialPlan, isLabelBelow: boolean): DialArrangement | undefined {
+  const { lettering, wording, size, kind, digits } = plan;
+  const { label, unit, template } = wording;
+  const labelFace = lettering.caption(label, { width: size.width, height: size.height / 6 });
+  const footer = isLabelBelow ? lineOf(labelFace) + 2 : 0;
+  const radius = Math.floor(Math.min(size.width / 2 - 1, (size.height - footer) / ARC_HEIGHT));
+  if (radius < LEAST_ENCLOSING_RADIUS) return undefined;
+  const height = Math.ceil(radius * ARC_HEIGHT);
+  const top = centred(height + footer, size.height);
+  const dial = dialOf(Math.floor(size.width / 2), top + radius, radius, ARC_REACH, kind);
+  const line = (face: Face, y: number, width: number): Slot => lineAround(dial.x, face, y, width);
+
+  const most = Math.min(dial.clear * 0.9, digits.height ?? Infinity);
+  const { face, numberWidth } = lettering.figure(template, "", { ...digits, width: dial.clear * 1.85, height: most });
+  if (numberWidth < lettering.width(template, face)) return undefined;
+  const opening = Math.floor(dial.inner * Math.SQRT2) - 2;
+  const unitFace = lettering.caption(unit, { width: opening, height: radius / 3 });
+  const inOpening = lettering.caption(label, { width: opening, height: radius / 3 });
+  const labelY = top + height - lineOf(inOpening);
+  const spacing = radius < 30 ? 2 : 4;
+  const unitHeight = unit === "" ? 0 : spacing + unitFace.height;
+  const isCrowded = radius < 30 && label !== "" && !isLabelBelow;
+  const y = dial.y - Math.round((face.height + unitHeight * (isCrowded ? 1 : 0.4)) / 2);
+  const isLabelClear = lettering.width(label, inOpening) <= opening && y + face.height + unitHeight + 2 <= labelY;
+  if (label !== "" && !isLabelBelow && !isLabelClear) return undefined;
+
+  const labelSlot = isLabelBelow ? line(labelFace, top + height + 2, size.width) : line(inOpening, labelY, opening);
+  const slots = {
+    number: line(face, y, numberWidth),
+    unit: unit === "" ? undefined : line(unitFace, y + face.height + spacing, opening),
+    label: label === "" ? undefined : labelSlot,
+  };
+  const hasEnds = !isLabelBelow && top > lineOf(lettering.small) + 1;
+  return { dial, slots, ends: hasEnds ? endsOf(dial, lettering.small, top + height + 2) : undefined };
+}
+
+/** The reading under the hub: of a half circle in a low box, and between the ends of the scale in a tall one. */
+function underNeedle({ lettering, wording, size, kind, digits }: DialPlan): DialArrangement | undefined {
+  const { width, height } = size;
+  const widest = Math.floor((width - 1) / 2) - 0.5;
+  const isTall = height >= widest * 1.85 && widest >= 28;
+  const share = isTall ? widest * 0.62 : height * (wording.label !== "" && height >= 48 ? 0.3 : 0.26);
+  const textHeight = Math.max(Math.round(share), 10);
+  const drop = isTall ? Math.round(widest * 0.36) : hubOf(height / 1.5) + 2;
+  const radius = isTall ? widest : Math.min(widest, height - textHeight - drop - 0.5);
+  if (radius < LEAST_ENCLOSING_RADIUS) return undefined;
+  const top = Math.max(centred(radius + drop + textHeight, height), 0);
+  const dial = dialOf(Math.floor(width / 2) - 0.5, top + radius, radius, isTall ? NEEDLE_REACH : 90, kind);
+  const span = isTall ? Math.round(radius * 1.1) : Math.min(width, Math.round(radius * 2) + 32);
+  const y = Math.ceil(dial.y) + drop - 1;
+  const area = { x: centred(span, width), y, width: span, height: Math.min(textHeight, height - y) };
+  const ends = isTall ? endsOf(dial, lettering.small, Math.round(dial.y + radius / 2) + 4) : undefined;
+  return { dial, slots: arrangeReading(lettering, wording, area, digits), ends };
+}
+
+/** A small dial at the left of its reading. */
+function beside({ lettering, wording, size, kind, digits }: DialPlan): DialArrangement | undefined {
+  const { width, height } = size;
+  const proportion = kind.hasNeedle ? 1.55 : ARC_HEIGHT;
+  const whole = Math.floor(Math.min((height - 1) / proportion, width / 4.5));
+  const radius = kind.hasNeedle ? whole - 0.5 : whole;
+  const left = 2 * whole + Math.round(whole / 3);
+  const area = { x: left, y: 0, width: width - left, height };
+  const limits = { ...digits, height: Math.min(height * 0.7, digits.height ?? Infinity) };
+  const slots = arrangeReading(lettering, wording, area, limits);
+  const isLabelWhole = (slots.label?.width ?? 0) >= lettering.width(wording.label, lettering.small);
+  if ((slots.number?.face.height ?? 0) < 10 || (!isLabelWhole && area.width < 64)) return undefined;
+  // The dial moves up to the reading, and the two are centred together.
+  const margin = Math.floor(Math.min(...Object.values(slots).map((slot) => inkStart(slot) - left)) / 2) * 2;
+  const shifted = arrangeReading(lettering, wording, { ...area, x: left - margin / 2 }, limits);
+  const y = centred(Math.ceil(radius * proportion), height) + radius;
+  const dial = dialOf(margin / 2 + radius, y, radius, kind.hasNeedle ? NEEDLE_REACH : ARC_REACH, kind);
+  return { dial, slots: shifted };
+
+  function inkStart({ x, width, align, face }: Slot): number {
+    return align === "center" ? x + Math.max(width - lettering.width(wording.label, face), 0) / 2 : x;
+  }
+}
+
+function endsOf(dial: Dial, face: Face, y: number): [Slot, Slot] | undefined {
+  if (dial.radius < LEAST_NUMBERED_RADIUS) return undefined;
+  const [start, end] = [-dial.reach, dial.reach].map((angle) => Math.round(pointAt(dial, angle, dial.inner - 2)[0]));
+  const width = Math.min(2 * start, 30);
+  return [lineAround(start, face, y, width), lineAround(end, face, y, width)];
+}
+
+function lineAround(middle: number, face: Face, y: number, width: number): Slot {
+  return { face, x: middle - Math.floor((width - 1) / 2), y, width, align: "center" };
+}

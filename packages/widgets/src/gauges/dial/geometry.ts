@@ -1,0 +1,72 @@
+import type { Rectangle } from "@glowworm/core";
+import { clamp } from "../scale.ts";
+
+/** The measures of a round scale. Angles are degrees clockwise from 12 o'clock. */
+export interface Dial {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  /** The scale runs from minus this angle to plus it. */
+  readonly reach: number;
+  readonly hasNeedle: boolean;
+  /** The two edges of the band that the value fills, or of the rim that a needle points at. */
+  readonly outer: number;
+  readonly inner: number;
+  /** 0 on a dial too small for ticks. */
+  readonly tickLength: number;
+  /** The radius within which the scale draws nothing. */
+  readonly clear: number;
+}
+
+/** What a dial has on it. */
+export interface DialKind {
+  readonly hasNeedle: boolean;
+  readonly hasZones: boolean;
+  readonly hasTicks: boolean;
+}
+
+const RADIANS = Math.PI / 180;
+const LEAST_TICKED_RADIUS = 28;
+
+/** A dial around a point. */
+export function dialOf(x: number, y: number, radius: number, reach: number, kind: DialKind): Dial {
+  const { hasNeedle, hasZones, hasTicks } = kind;
+  const outer = hasZones && !hasNeedle ? radius - zoneThickness(radius) - 1 : radius;
+  const inner = outer - (hasNeedle ? 1 : clamp(Math.round(radius / 6.5), 3, 9));
+  const isTicked = hasTicks && radius >= (hasNeedle ? 12 : LEAST_TICKED_RADIUS);
+  const tickLength = isTicked ? clamp(Math.round(radius / (hasNeedle ? 9 : 16)), 2, 7) : 0;
+  return { x, y, radius, reach, hasNeedle, outer, inner, tickLength, clear: inner - (isTicked ? tickLength + 2 : 0) };
+}
+
+/** The thickness of the band that marks a zone. */
+export function zoneThickness(radius: number): number {
+  return radius < 30 ? 1 : 2;
+}
+
+/** The radius of a needle's hub. */
+export function hubOf(radius: number): number {
+  return clamp(Math.round(radius / 12), 2, 5);
+}
+
+/** The angle of a fraction of the scale. */
+export function angleOf({ reach }: Dial, fraction: number): number {
+  return reach * (2 * fraction - 1);
+}
+
+/** The point at an angle and a distance from a centre. */
+export function pointAt(centre: { x: number; y: number }, angle: number, distance: number): [x: number, y: number] {
+  return [centre.x + distance * Math.sin(angle * RADIANS), centre.y - distance * Math.cos(angle * RADIANS)];
+}
+
+/** Holds every pixel that changes when the value moves between two fractions. */
+export function sweptArea(dial: Dial, from: number, to: number): Rectangle {
+  const angles = Number.isNaN(from + to) ? [-dial.reach, dial.reach] : [angleOf(dial, from), angleOf(dial, to)];
+  const [start, end] = [Math.min(...angles), Math.max(...angles)];
+  angles.push(...[-90, 0, 90].filter((angle) => angle > start && angle < end));
+  const [near, far] = dial.hasNeedle ? [0, dial.inner] : [(dial.inner + dial.outer) / 2, (dial.inner + dial.outer) / 2];
+  const margin = 1 + (dial.hasNeedle ? hubOf(dial.radius) : (dial.outer - dial.inner) / 2 + 1);
+  const points = angles.flatMap((angle) => [pointAt(dial, angle, near), pointAt(dial, angle, far)]);
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const [x, y] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
+  return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
+}

@@ -1,0 +1,99 @@
+import type { Painter } from "@glowworm/core";
+import { checkChoice } from "@glowworm/errors";
+import { Canvas, type Children, type LayoutProps, type MaybeSignal, useDisplay, useMemo } from "@glowworm/renderer";
+import { useSize } from "../sizing/use-size.ts";
+import { arrangeBar } from "./bar/arrange-bar.ts";
+import { drawBar, Lane } from "./bar/draw-bar.ts";
+import { arrangeDial } from "./dial/arrange-dial.ts";
+import { drawDial } from "./dial/draw-dial.ts";
+import { at, Frame } from "./frame.tsx";
+import { type GaugeZone, marksOf } from "./marks.ts";
+import { digitLimits } from "./reading/arrange-reading.ts";
+import { abridged } from "./reading/format.ts";
+import { useLettering } from "./reading/lettering.ts";
+import { Line, ReadingTexts } from "./reading/texts.tsx";
+import { type ReadingProps, useReading } from "./reading/use-reading.ts";
+import { type RangeProps, rangeOf, type Sample } from "./scale.ts";
+import { useFraction } from "./use-fraction.ts";
+
+/**
+ * Props of {@link Gauge}. The range is 0 to 100 unless given.
+ *
+ * @category Gauges
+ */
+export interface GaugeProps extends LayoutProps, RangeProps, ReadingProps {
+  /** What to show. Beyond the range, the arc or needle stops at its end and the number stays true. */
+  value?: MaybeSignal<Sample>;
+  /** The look. An arc or a needle becomes a bar in a box with no room for it. Default `"arc"`. */
+  variant?: "arc" | "needle" | "bar";
+  /** The ticks of a dial: a number of equal divisions, a list of values, or false. By default, at round values. */
+  ticks?: boolean | number | readonly number[];
+  /** Stretches of the scale to mark. */
+  zones?: readonly GaugeZone[];
+  /** How long the arc or needle takes to reach a new value. The number changes at once. Default 0. */
+  smoothMs?: number;
+  /** The greatest height of the digits. By default they fit the box and, on a grey panel, a frame of I2C time. */
+  digitHeight?: number;
+}
+
+/** The pixels of digits that a frame can carry to a grey panel over 400 kHz I2C, beside the pointer's own. */
+const DIGIT_AREAS = { arc: 1050, needle: 620, bar: 1050 };
+
+/**
+ * A value on a scale, with its number. It takes the spare room of its parent unless given a size, and suits its
+ * form to its box: a dial around the number, a dial beside it, or a bar.
+ *
+ * @example
+ * ```tsx
+ * import { Gauge, signal } from "glowworm";
+ *
+ * const temperature = signal(41.5);
+ *
+ * export default () => <Gauge label="Boiler" value={temperature} min={20} max={90} unit="°C" zones={[{ from: 75 }]} />;
+ * ```
+ * @category Gauges
+ */
+export function Gauge(props: GaugeProps): Children {
+  const { value, min, max, label, unit, decimals, format, ...rest } = props;
+  const { variant = "arc", ticks = true, zones = [], smoothMs = 0, digitHeight, ...layout } = rest;
+  checkChoice("The variant of a Gauge", variant, ["arc", "needle", "bar"]);
+  const display = useDisplay();
+  const lettering = useLettering();
+  const size = useSize();
+  const range = rangeOf({ min, max });
+  const reading = useReading(value, { label, unit, decimals, format }, range, size.width);
+  const fraction = useFraction(value, range, smoothMs);
+  const marks = marksOf(ticks, zones, range);
+  const digits = digitLimits(digitHeight, lettering.isGrey ? DIGIT_AREAS[variant] : Infinity);
+  const { theme } = lettering;
+
+  const { picture, slots, ends } = useMemo(() => {
+    if (size.width === 0) return {};
+    const kind = { hasNeedle: variant === "needle", hasZones: zones.length > 0, hasTicks: marks.ticks.length > 0 };
+    const round = variant === "bar" ? undefined : arrangeDial({ lettering, wording: reading, size, kind, digits });
+    if (round) {
+      const draw = (painter: Painter): void => drawDial(painter, round.dial, marks, fraction.value, theme);
+      return { ...round, picture: <Canvas {...at({ ...size, x: 0, y: 0 })} draw={draw} /> };
+    }
+    const { bar, isUpright, slots } = arrangeBar(lettering, reading, size, digits);
+    const draw = (painter: Painter): void =>
+      drawBar(new Lane(painter, isUpright), 0, fraction.value, theme, marks.zones);
+    return { slots, picture: <Canvas {...at(bar)} draw={draw} /> };
+  }, [lettering, size.width, size.height, reading.key, variant, digitHeight, fraction, JSON.stringify(marks)]);
+
+  const side = Math.min(display.width, display.height);
+  const natural = {
+    width: Math.max(display.width >> 1, side),
+    height: variant === "bar" ? theme.rowHeight * 2 : side >> 1,
+  };
+  return (
+    <Frame layout={layout} natural={natural} fills onLayout={size.onLayout}>
+      {picture}
+      {slots && <ReadingTexts reading={reading} slots={slots} />}
+      {ends?.map((slot, index) => {
+        const end = index === 0 ? range.min : range.max;
+        return <Line slot={slot} color={theme.muted} text={format?.(end) ?? abridged(end, 4)} />;
+      })}
+    </Frame>
+  );
+}

@@ -1,0 +1,63 @@
+import { checkKeys, checkNumber, invalidOption } from "@glowworm/errors";
+import { fractionOf, type Range, roundStep } from "./scale.ts";
+
+/**
+ * A stretch of a scale that is marked, like the red line of a rev counter.
+ *
+ * @category Gauges
+ */
+export interface GaugeZone {
+  /** The value at which it starts. Default: the start of the scale. */
+  readonly from?: number;
+  /** The value at which it ends. Default: the end of the scale. */
+  readonly to?: number;
+  /** Its level, 0 to 15. On a 1-bit panel a grey becomes a pattern. Default: the theme's `foreground`. */
+  readonly color?: number;
+}
+
+/** What is printed along a scale. Positions are fractions of its length. */
+export interface Marks {
+  readonly ticks: readonly number[];
+  readonly zones: readonly { start: number; end: number; color: number | undefined }[];
+}
+
+/** Whether there are ticks, or how many divisions, or at which values. */
+export type Ticks = boolean | number | readonly number[];
+
+const MOST_MARKS = 100;
+const MOST_ROUND_DIVISIONS = 10;
+
+/** Checks the `ticks` and `zones` of a gauge, and places them on its scale. */
+export function marksOf(ticks: Ticks, zones: readonly GaugeZone[], range: Range): Marks {
+  if (!Array.isArray(zones) || zones.length > MOST_MARKS) {
+    throw invalidOption("The zones of a Gauge", zones, `Use a list of up to ${MOST_MARKS}, such as [{ from: 80 }].`);
+  }
+  return { ticks: placeTicks(ticks, range), zones: zones.map((zone) => placeZone(zone, range)) };
+}
+
+function placeTicks(ticks: Ticks, range: Range): number[] {
+  if (typeof ticks === "boolean") return ticks ? roundTicks(range) : [];
+  if (Array.isArray(ticks)) {
+    checkNumber("The number of ticks of a Gauge", ticks.length, { max: MOST_MARKS });
+    const isOnScale = (value: number): boolean => (value - range.min) * (value - range.max) <= 0;
+    return ticks.filter(isOnScale).map((value) => fractionOf(value, range));
+  }
+  const divisions = checkNumber("The ticks of a Gauge", ticks, { min: 0, max: MOST_MARKS, whole: true });
+  return divisions === 0 ? [] : Array.from({ length: divisions + 1 }, (_, index) => index / divisions);
+}
+
+function roundTicks(range: Range): number[] {
+  const [low, high] = [Math.min(range.min, range.max), Math.max(range.min, range.max)];
+  const step = roundStep((high - low) / MOST_ROUND_DIVISIONS);
+  const first = Math.ceil(low / step - 1e-9);
+  const count = Math.min(Math.floor(high / step + 1e-9) - first, MOST_ROUND_DIVISIONS) + 1;
+  return Array.from({ length: count || 0 }, (_, index) => fractionOf((first + index) * step, range));
+}
+
+function placeZone(zone: GaugeZone, range: Range): Marks["zones"][number] {
+  checkKeys("A zone", zone, ["from", "to", "color"]);
+  const { from = range.min, to = range.max, color } = zone;
+  if (color !== undefined) checkNumber("The color of a zone", color, { min: 0, max: 15 });
+  const ends = [fractionOf(from, range), fractionOf(to, range)];
+  return { start: Math.min(...ends), end: Math.max(...ends), color };
+}

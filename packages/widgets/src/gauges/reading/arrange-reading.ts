@@ -1,0 +1,65 @@
+import type { Rectangle } from "@glowworm/core";
+import { checkNumber } from "@glowworm/errors";
+import { centred } from "../frame.tsx";
+import { LEAST_CUT_WIDTH, type Lettering, type Limits, lineOf, placeFigure, type Slot } from "./lettering.ts";
+import type { Wording } from "./use-reading.ts";
+
+/** Where the parts of a reading go. What has no slot is not shown. */
+export interface Slots {
+  readonly number?: Slot;
+  readonly unit?: Slot;
+  readonly label?: Slot;
+}
+
+/** Limits on the digits beyond those of their box. */
+export type DigitLimits = Partial<Pick<Limits, "height" | "area">>;
+
+/** Between a label and what follows it on its line. */
+export const WORD_GAP = 3;
+
+/** Checks a `digitHeight` prop. Without one, the digits may cover `usualArea` pixels. */
+export function digitLimits(digitHeight: number | undefined, usualArea: number): DigitLimits {
+  return digitHeight === undefined
+    ? { area: usualArea }
+    : { height: checkNumber("digitHeight", digitHeight, { min: 1 }) };
+}
+
+/** A reading as large as an area allows: under its label or, if the digits are then larger, beside it. */
+export function arrangeReading(lettering: Lettering, wording: Wording, area: Rectangle, digits: DigitLimits): Slots {
+  const { label, unit, template } = wording;
+  const { x, y, width, height } = area;
+  const face = lettering.caption(label, { width, height: height / 2.8 });
+  const heading = label === "" ? 0 : lineOf(face) + (height < 20 ? 0 : height < 48 ? 2 : 4);
+  const most = Math.min(height - heading, digits.height ?? Infinity);
+  const figure = lettering.figure(template, unit, { ...digits, width, height: most });
+  const top = y + centred(heading + figure.height, height);
+  const slots = placeFigure(figure, x + centred(figure.width - 1, width), top + heading);
+  if (label === "") return slots;
+  const row = arrangeRow(lettering, wording, area, digits);
+  const isRowWhole = row.label !== undefined && row.label.width >= lettering.width(label, row.label.face);
+  const isRowBetter = isRowWhole && (row.number.face.height > figure.height || width > 4 * height);
+  if (top < y || isRowBetter) return row;
+  return { ...slots, label: { face, x, y: top, width, align: "center" } };
+}
+
+/** A label at the left of an area and a figure at its right, on one baseline. */
+export function arrangeRow(
+  lettering: Lettering,
+  { label, unit, template }: Wording,
+  { x, y, width, height }: Rectangle,
+  digits: DigitLimits,
+): Slots & { number: Slot } {
+  const claimed = label === "" ? 0 : Math.min(lettering.width(label, lettering.small) + WORD_GAP, width / 2);
+  const limits = { ...digits, width: width - claimed, height: Math.min(height, digits.height ?? Infinity) };
+  let figure = lettering.figure(template, unit, limits);
+  const isCut = figure.numberWidth < lettering.width(template, figure.face) || (unit !== "" && !figure.unitWidth);
+  if (isCut) figure = lettering.figure(template, unit, { width, height: figure.height });
+  const top = y + centred(figure.height, height);
+  const slots = placeFigure(figure, x + width - figure.width, top);
+  const room = width - figure.width - WORD_GAP;
+  const face = lettering.caption(label, { width: room, height: figure.height + 2 });
+  if (label === "" || room < Math.min(lettering.width(label, face), LEAST_CUT_WIDTH)) return slots;
+  // Descenders must stay within the area, even if that takes the label off the baseline.
+  const labelY = Math.max(Math.min(top + figure.height - face.height, y + height + 1 - lineOf(face)), y);
+  return { ...slots, label: { face, x, y: labelY, width: room, align: "left" } };
+}

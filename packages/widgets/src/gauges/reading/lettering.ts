@@ -1,0 +1,143 @@
+import type { Font, FontRole, TextMetrics, TextStyle } from "@glowworm/core";
+import { useDisplay, useMeasureText, useMemo } from "@glowworm/renderer";
+import { type Theme, useTheme } from "../../theme/index.ts";
+
+/** A font at one size. */
+export interface Face {
+  readonly font: Font | FontRole;
+  readonly size?: number;
+  /** The height of its digits and capitals. */
+  readonly height: number;
+}
+
+/** Where one line of text goes. `y` is the top of its capitals. */
+export interface Slot {
+  readonly face: Face;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly align: "left" | "center" | "right";
+}
+
+/** A number with its unit beside it, sized but not yet placed. */
+export interface Figure {
+  readonly face: Face;
+  readonly unitFace: Face;
+  readonly numberWidth: number;
+  /** 0 if there is no unit, or no room for it. */
+  readonly unitWidth: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What a figure must stay within. */
+export interface Limits {
+  readonly width: number;
+  readonly height: number;
+  /** The most pixels that the number may cover, which is what a change of it can cost on the bus. */
+  readonly area?: number;
+}
+
+/** The smallest face. */
+export const TINY: Face = { font: "tiny", height: 5 };
+const BODY: Face = { font: "body", height: 7 };
+const BOLD: Face = { font: "digits", size: 19, height: 10 };
+
+/** The pixel faces and their cleanest enlargements, tallest first. */
+const NUMBER_FACES: readonly Face[] = [
+  { font: "digits", size: 123, height: 75 },
+  { font: "digits", size: 82, height: 50 },
+  { font: "digits", size: 54, height: 30 },
+  { font: "digits", size: 41, height: 25 },
+  { font: "digits", size: 27, height: 15 },
+  BOLD,
+  BODY,
+  TINY,
+];
+
+/** Narrower than this, a text that is cut short says nothing. */
+export const LEAST_CUT_WIDTH = 14;
+
+/** Chooses faces and measures text, for one panel and theme. */
+export class Lettering {
+  readonly theme: Theme;
+  readonly isGrey: boolean;
+  /** The theme's faces. */
+  readonly small: Face;
+  readonly usual: Face;
+  readonly #measure: (text: string, style: TextStyle) => TextMetrics;
+
+  constructor(measure: (text: string, style: TextStyle) => TextMetrics, theme: Theme, isGrey: boolean) {
+    const faceOf = (font: Face["font"]): Face => ({ font, height: measure("", { font }).capHeight });
+    this.#measure = measure;
+    this.theme = theme;
+    this.isGrey = isGrey;
+    this.small = faceOf(theme.smallFont);
+    this.usual = faceOf(theme.font);
+  }
+
+  /** The width of a text, with the blank column that ends its last character. */
+  width(text: string, { font, size }: Face): number {
+    return text === "" ? 0 : this.#measure(text, { font, size, tabular: true }).width;
+  }
+
+  /** The theme's usual face if the text fits in it, and otherwise its small one. */
+  caption(text: string, limits: Limits): Face {
+    const fits = lineOf(this.usual) <= limits.height && this.width(text, this.usual) <= limits.width;
+    return fits ? this.usual : this.small;
+  }
+
+  /** The tallest figure within the limits. A long unit is cut short before the number is made small. */
+  figure(template: string, unit: string, { width, height, area = Infinity }: Limits): Figure {
+    const hasTails = /[gjpqy,]/.test(template);
+    for (const face of NUMBER_FACES) {
+      if ((hasTails ? lineOf(face) : face.height) > height) continue;
+      const numberWidth = this.width(template, face);
+      if (numberWidth > width || (numberWidth * face.height > area && face !== TINY)) continue;
+      for (const unitFace of unitFacesFor(face)) {
+        const wanted = this.width(unit, unitFace);
+        const spare = width - numberWidth - unitGap(face);
+        const isEnough = wanted <= spare || (unitFace === TINY && spare >= Math.max(width / 2, LEAST_CUT_WIDTH));
+        if (wanted === 0 || isEnough) return figureOf(face, unitFace, numberWidth, Math.min(wanted, spare));
+      }
+    }
+    const numberWidth = Math.min(this.width(template, TINY), Math.max(width, 0));
+    const spare = width - numberWidth - unitGap(TINY);
+    return figureOf(TINY, TINY, numberWidth, spare < LEAST_CUT_WIDTH ? 0 : Math.min(this.width(unit, TINY), spare));
+  }
+}
+
+/** The lettering of this panel and theme. */
+export function useLettering(): Lettering {
+  const measure = useMeasureText();
+  const theme = useTheme();
+  const { depth } = useDisplay();
+  return useMemo(() => new Lettering(measure, theme, depth > 1), [theme]);
+}
+
+/** The height of a face from the top of its capitals to the bottom of its descenders. */
+export function lineOf({ height }: Face): number {
+  return height + Math.round(height / 4);
+}
+
+/** The slots of a figure whose top left corner is here. The number stands against its unit, on one baseline. */
+export function placeFigure(figure: Figure, x: number, y: number): { number: Slot; unit?: Slot } {
+  const { face, unitFace, numberWidth, unitWidth, width } = figure;
+  const number: Slot = { face, x, y, width: numberWidth, align: "right" };
+  if (unitWidth === 0) return { number };
+  const unitY = y + face.height - unitFace.height;
+  return { number, unit: { face: unitFace, x: x + width - unitWidth, y: unitY, width: unitWidth, align: "left" } };
+}
+
+function figureOf(face: Face, unitFace: Face, numberWidth: number, unitWidth: number): Figure {
+  const width = numberWidth + (unitWidth > 0 ? unitGap(face) + unitWidth : 0);
+  return { face, unitFace, numberWidth, unitWidth: Math.max(unitWidth, 0), width, height: face.height };
+}
+
+function unitFacesFor({ height }: Face): Face[] {
+  return [BOLD, BODY, TINY].filter((face) => face === TINY || face.height <= height * (face === BOLD ? 0.4 : 0.7));
+}
+
+function unitGap({ height }: Face): number {
+  return height < 25 ? 1 : 2;
+}

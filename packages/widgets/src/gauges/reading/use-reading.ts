@@ -1,0 +1,139 @@
+import { checkNumber, invalidOption } from "@glowworm/errors";
+import {
+  type MaybeSignal,
+  type ReadonlySignal,
+  unwrap,
+  useComputed,
+  useMeasureText,
+  useMemo,
+} from "@glowworm/renderer";
+import type { Range, Sample } from "../scale.ts";
+import { abridged, DecimalsMemory, decimalsFor, fixed, MISSING } from "./format.ts";
+
+/** The props that say how a value is written. */
+export interface ReadingProps {
+  /** What is measured. It ends in an ellipsis, or is left out, where there is no room. */
+  label?: MaybeSignal<string | undefined>;
+  /** What follows the number, such as `"°C"`. */
+  unit?: MaybeSignal<string | undefined>;
+  /** Digits after the point. By default, as many as the values so far have needed, within reason. */
+  decimals?: number;
+  /** Writes the number in your own way. It is called only with finite numbers. */
+  format?: (value: number) => string;
+}
+
+/** The words of a reading. They seldom change, unlike its number. */
+export interface Wording {
+  readonly label: string;
+  readonly unit: string;
+  /** As wide as the number gets, with zeros for digits. Empty if no number is shown. */
+  readonly template: string;
+}
+
+/** A value in writing. */
+export interface Reading extends Wording {
+  readonly text: ReadonlySignal<string>;
+  /** Changes whenever the wording does. */
+  readonly key: string;
+}
+
+type Style = Pick<ReadingProps, "decimals" | "format">;
+
+/** More than any panel can show on a line, and little enough to measure quickly. */
+const MOST_CHARACTERS = 120;
+const MOST_DECIMALS = 20;
+
+/** Writes a run of values, and keeps track of the room that they need. */
+class Writer {
+  readonly #memory = new DecimalsMemory();
+  readonly #range: Range | undefined;
+  readonly #measure: (shape: string) => number;
+  #measured = { shape: "", width: 0 };
+  #reserved: { shape: string; width: number } | undefined;
+
+  constructor(range: Range | undefined, measure: (shape: string) => number) {
+    this.#range = range;
+    this.#measure = measure;
+  }
+
+  write(value: Sample | string, style: Style, room: number): { text: string; template: string } {
+    this.#reserved ??= this.#reserve(style, room);
+    const text = this.#text(value, style, room, this.#reserved.width);
+    const size = this.#sizeOf(text);
+    if (size.width <= this.#reserved.width) return { text, template: this.#reserved.shape };
+    // A stray value beyond a known range must not leave the digits small for ever.
+    if (!this.#range || style.format) this.#reserved = size;
+    return { text, template: size.shape };
+  }
+
+  #text(value: Sample | string, { decimals, format }: Style, room: number, reserved: number): string {
+    if (typeof value === "string") return oneLine(value);
+    if (typeof value !== "number" || Number.isNaN(value)) return MISSING;
+    if (!Number.isFinite(value)) return fixed(value, 0);
+    if (format) return oneLine(format(value));
+    if (decimals !== undefined || !this.#range) return this.#fit(value, decimals ?? this.#memory.next(value), room);
+    return this.#fit(value, this.#memory.next(value, decimalsFor(this.#range)), room, reserved);
+  }
+
+  /** Gives up decimals to stay within `wanted`, as a panel meter does, and whole digits to stay within `room`. */
+  #fit(value: number, decimals: number, room: number, wanted = room): string {
+    for (let places = decimals; places >= 0; places--) {
+      const text = fixed(value, places);
+      if (this.#sizeOf(text).width <= (places > 0 ? Math.min(wanted, room) : room)) return text;
+    }
+    const text = abridged(value, 2);
+    return this.#sizeOf(text).width <= room ? text : abridged(value, 1);
+  }
+
+  #reserve({ decimals, format }: Style, room: number): { shape: string; width: number } {
+    const texts = [MISSING];
+    const range = this.#range;
+    for (const end of range ? [range.min, range.max] : []) {
+      const places = decimals ?? decimalsFor(range as Range);
+      // 0 to 100 needs room for 99.9, not for 100.0.
+      const widest = decimals === undefined && places > 0 ? end - Math.sign(end) / 10 ** places : end;
+      texts.push(format ? oneLine(format(end)) : this.#fit(widest, places, room));
+    }
+    return texts.map((text) => this.#sizeOf(text)).reduce((most, size) => (size.width > most.width ? size : most));
+  }
+
+  #sizeOf(text: string): { shape: string; width: number } {
+    const shape = text.replace(/\d/g, "0");
+    if (shape !== this.#measured.shape) this.#measured = { shape, width: this.#measure(shape) };
+    return this.#measured;
+  }
+}
+
+/**
+ * A value as text, which changes without running the component unless it needs more room than before. `room` is the
+ * width that it must fit in the smallest face.
+ */
+export function useReading(
+  value: MaybeSignal<Sample | string>,
+  props: ReadingProps,
+  range: Range | undefined,
+  room: number,
+): Reading {
+  const { decimals, format } = props;
+  if (decimals !== undefined) checkNumber("decimals", decimals, { min: 0, max: MOST_DECIMALS, whole: true });
+  if (format !== undefined && typeof format !== "function") {
+    throw invalidOption("format", format, "Use a function from a number to a string.");
+  }
+  const measure = useMeasureText();
+  const writer = useMemo(
+    () => new Writer(range, (shape) => measure(shape, { font: "tiny", tabular: true }).width),
+    [range?.min, range?.max, decimals, format === undefined, room],
+  );
+  const written = useComputed(() => writer.write(unwrap(value), props, room || Infinity));
+  const text = useComputed(() => written.value.text);
+  const template = useComputed(() => written.value.template).value;
+  const [label, unit] = [oneLine(unwrap(props.label)), oneLine(unwrap(props.unit))];
+  return { text, template, label, unit, key: `${label}\n${template}\n${unit}` };
+}
+
+/** A user's string, fit to be measured and set on one line. */
+export function oneLine(text: string | undefined): string {
+  return String(text ?? "")
+    .slice(0, MOST_CHARACTERS)
+    .replace(/[\n-\r\u0085\u2028\u2029]+/g, " ");
+}

@@ -1,0 +1,55 @@
+import { type MaybeSignal, unwrap } from "@glowworm/renderer";
+
+/**
+ * A measurement. `null`, `undefined` and NaN all mean that there is none.
+ *
+ * @category Gauges
+ */
+export type Sample = number | null | undefined;
+
+/** The values at the two ends of a scale. With `min` above `max` it runs backwards. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The props that give a range. */
+export interface RangeProps {
+  /** The value at the start of the scale. */
+  min?: MaybeSignal<number | undefined>;
+  /** The value at the end of the scale. If it is below `min`, the scale runs backwards. */
+  max?: MaybeSignal<number | undefined>;
+}
+
+/** The range of a widget that is given none. */
+export const PERCENT: Range = { min: 0, max: 100 };
+
+/** Whether a sample is a finite number. */
+export function isFiniteSample(sample: unknown): sample is number {
+  return Number.isFinite(sample);
+}
+
+/** The range that props give. An end that is missing or not finite comes from `usual`. */
+export function rangeOf(props: RangeProps, usual: Range = PERCENT): Range {
+  const [min, max] = [unwrap(props.min), unwrap(props.max)];
+  return { min: isFiniteSample(min) ? min : usual.min, max: isFiniteSample(max) ? max : usual.max };
+}
+
+/** How far along the range a sample lies, from 0 to 1, or NaN if it is missing. A range of one value has it halfway. */
+export function fractionOf(sample: Sample, { min, max }: Range): number {
+  if (typeof sample !== "number") return Number.NaN;
+  if (min === max) return (Math.sign(sample - min) + 1) / 2;
+  // Halving keeps the differences finite.
+  return clamp((sample / 2 - min / 2) / (max / 2 - min / 2), 0, 1);
+}
+
+/** The least of 1, 2 and 5 times a power of ten that is at least `least`. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least * (1 - 1e-9)) ?? 10);
+}
+
+/** Limits a number. NaN stays NaN. */
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
