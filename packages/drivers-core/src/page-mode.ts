@@ -8,6 +8,8 @@ const PAGE = 0xb0;
 
 /** How a chip enters `pageMode`, and how far its pointer can be trusted. */
 export interface PageModeOptions {
+  /** The length of a page. At its end some chips wrap and others do not. */
+  readonly columns: number;
   /** Selects the mode from the given state, or from any if that is unknown. */
   enter(from: Pointer | undefined): Command[];
   /** Sends the whole address before every run. */
@@ -28,7 +30,7 @@ export function pageMode(options: PageModeOptions): AddressingMode {
       const commands = from?.mode === mode ? [] : options.enter(from);
       const held = from?.mode === mode && !options.distrustPointer ? from : undefined;
       // The datasheets leave open whether half an address joins the pointer or the last address sent: both must fit.
-      const stale = held ? (held.column ^ left) | (held.window.left ^ left) : 0xff;
+      const stale = held && held.column < options.columns ? (held.column ^ left) | (held.window.left ^ left) : 0xff;
       const [page, low, high] = pageAddress(top, left);
       if (held?.row !== top) commands.push(page);
       if (stale & 0x0f) commands.push(low);

@@ -33,9 +33,9 @@ export interface Panel {
   readonly rowOffset: number;
   /** How many common lines are scanned. */
   readonly multiplex: number;
-  /** Whether an upright picture needs the column addresses reversed (A1 on the 1-bit chips). */
+  /** Whether an upright picture needs the column addresses reversed (A1 on most 1-bit chips, C8 on the SH1107). */
   readonly reverseColumns: boolean;
-  /** Whether an upright picture needs the common lines scanned in reverse (C8 on the 1-bit chips). */
+  /** Whether an upright picture needs the rows reversed (C8 on most 1-bit chips, A1 on the SH1107). */
   readonly reverseRows: boolean;
   /** The contrast at start, 0 to 255. */
   readonly contrast: number;

@@ -29,7 +29,7 @@ export function completePanel(name: string, facts: PanelFacts): Panel {
     height,
     columnOffset: facts.columnOffset ?? margin - (margin % ram.cellWidth),
     rowOffset: facts.rowOffset ?? 0,
-    multiplex: facts.multiplex ?? Math.max(LEAST_MULTIPLEX, ram.linesRunDown ? width : height),
+    multiplex: facts.multiplex ?? Math.max(LEAST_MULTIPLEX, ram.linesRunDown ? ram.lines : height),
     reverseColumns: facts.reverseColumns ?? defaults.reverseColumns,
     reverseRows: facts.reverseRows ?? defaults.reverseRows,
     contrast: facts.contrast ?? defaults.contrast,

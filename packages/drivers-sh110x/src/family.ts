@@ -1,4 +1,4 @@
-import type { Controller } from "@glowworm/drivers-core";
+import type { Command, Controller, Panel } from "@glowworm/drivers-core";
 import { Opcode } from "./opcodes.ts";
 
 /** What the Sino Wealth chips have in common. */
@@ -8,14 +8,18 @@ export const family = {
   powerUpMs: 20,
   // No command takes more than one argument, so one filler byte is enough.
   resynchronise: [[Opcode.noOperation], [Opcode.endReadModifyWrite]],
-  geometry: (panel) => [
-    [Opcode.multiplex, panel.multiplex - 1],
-    [Opcode.displayOffset, panel.rowOffset],
-    [Opcode.segmentOrder | Number(panel.reverseColumns)],
-    [Opcode.scanOrder | (panel.reverseRows ? 8 : 0)],
-    [Opcode.followRam],
-  ],
   contrast: (level) => [Opcode.contrast, level],
   inversion: (inverted) => [Opcode.inversion | Number(inverted)],
   light: (on) => [Opcode.light | Number(on)],
 } satisfies Partial<Controller>;
+
+/** Maps RAM to the glass. Which of its axes the segments and the commons are depends on the chip. */
+export function geometry(panel: Panel, reverseSegments: boolean, reverseCommons: boolean): Command[] {
+  return [
+    [Opcode.multiplex, panel.multiplex - 1],
+    [Opcode.displayOffset, panel.rowOffset],
+    [Opcode.segmentOrder | Number(reverseSegments)],
+    [Opcode.scanOrder | (reverseCommons ? 8 : 0)],
+    [Opcode.followRam],
+  ];
+}

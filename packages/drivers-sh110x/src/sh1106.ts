@@ -1,15 +1,16 @@
 import { type Controller, type PanelPreset, pageMode } from "@glowworm/drivers-core";
-import { family } from "./family.ts";
+import { family, geometry } from "./family.ts";
 import { Converter, Opcode } from "./opcodes.ts";
 
+const COLUMNS = 132;
 const PUMP_VOLTS = [6.4, 7.4, 8, 9];
 
 /** Often sold as an SSD1306, but it has 132 columns and only page mode. */
 export const sh1106: Controller = {
   ...family,
   name: "sh1106",
-  ram: { depth: 1, lines: 64, pixelsPerLine: 132, cellWidth: 1, cellHeight: 8, linesRunDown: false },
-  modes: [pageMode({ enter: () => [] })],
+  ram: { depth: 1, lines: 64, pixelsPerLine: COLUMNS, cellWidth: 1, cellHeight: 8, linesRunDown: false },
+  modes: [pageMode({ columns: COLUMNS, enter: () => [] })],
   pumpVolts: PUMP_VOLTS,
   tunable: { [Opcode.clock]: 1, [Opcode.precharge]: 1, [Opcode.pinLayout]: 1, [Opcode.deselectLevel]: 1 },
   defaults: {
@@ -25,6 +26,7 @@ export const sh1106: Controller = {
       [Opcode.deselectLevel, 0x35],
     ],
   },
+  geometry: (panel) => geometry(panel, panel.reverseColumns, panel.reverseRows),
   pump: (volts) =>
     volts === undefined
       ? [[Opcode.converter, Converter.off]]

@@ -1,5 +1,5 @@
 import { type AddressingMode, type Controller, type PanelPreset, pageAddress } from "@glowworm/drivers-core";
-import { family } from "./family.ts";
+import { family, geometry } from "./family.ts";
 import { Converter, Opcode } from "./opcodes.ts";
 
 /**
@@ -43,6 +43,7 @@ export const sh1107: Controller = {
       [Opcode.deselectLevel, 0x35],
     ],
   },
+  geometry: (panel) => geometry(panel, panel.reverseRows, panel.reverseColumns),
   pump: () => [],
   startLine: (line) => [Opcode.longStartLine, line],
 };
@@ -63,7 +64,6 @@ export const sh1107Panels = {
     width: 64,
     height: 128,
     rowOffset: 96,
-    multiplex: 128,
     evidence: { basis: "several drivers", note: "u8g2 and luma.oled agree. Rotate it by 90 or 270 for landscape." },
   },
 } satisfies Record<string, PanelPreset>;

@@ -80,6 +80,7 @@ function horizontalAndPageModes(columns: number): AddressingMode[] {
       rows: (first, last) => [Opcode.pageRange, first, last],
     }),
     pageMode({
+      columns,
       // A column range may go on applying in page mode, and can be set only outside it.
       enter: (from) => [
         ...(from ? [] : [horizontal]),

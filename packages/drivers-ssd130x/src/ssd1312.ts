@@ -6,11 +6,12 @@ import { Mode, Opcode } from "./opcodes.ts";
 export const ssd1312 = ssd130x({
   name: "ssd1312",
   // Its other modes differ from the family's, and a shipped product saw its pointer drift.
-  modes: [pageMode({ enter: () => [[Opcode.addressingMode, Mode.page]], distrustPointer: true })],
+  modes: [pageMode({ columns: 128, enter: () => [[Opcode.addressingMode, Mode.page]], distrustPointer: true })],
   // The pump also offers 9 and 10 V, which is more than the known glass is rated for.
   pump: { 7.5: 0x12, 8: 0x52 },
-  // As the pump's argument, the usual E3 would ask for those. This asks for 7.5 V; as a command it sets a column.
-  filler: 0x02,
+  // As the pump's argument, the usual E3 would ask for more still. This stops the pump, and as a command it
+  // only sets the usual column order, which `geometry` then confirms.
+  filler: Opcode.columnOrder | 1,
   canLock: true,
   tunable: { [Opcode.reference]: 1 },
   defaults: {

@@ -44,7 +44,9 @@ export function checkOverrides(overrides: PanelOverrides, controller: Controller
 /** Throws unless the glass lies within the chip's RAM, on whole cells, and all of it is scanned. */
 export function checkFit(panel: Panel, { name, ram }: Controller): void {
   checkNumber("A panel's columnOffset", panel.columnOffset, { min: 0, max: ram.pixelsPerLine - panel.width });
-  checkNumber("A panel's multiplex", panel.multiplex, { min: ram.linesRunDown ? panel.width : panel.height });
+  checkNumber("A panel's multiplex", panel.multiplex, {
+    min: ram.linesRunDown ? panel.columnOffset + panel.width : panel.height,
+  });
   for (const key of ram.linesRunDown ? (["height"] as const) : (["width", "columnOffset"] as const)) {
     if (panel[key] % ram.cellWidth === 0) continue;
     const remedy = `Use a multiple of ${ram.cellWidth}: the ${name} writes that many pixels at a time.`;

@@ -17,13 +17,13 @@ export interface PanelOverrides {
   readonly columnOffset?: number;
   /** The value of the display offset register. 0 for new glass. */
   readonly rowOffset?: number;
-  /** How many common lines are scanned. As many as the glass has, unless given. */
+  /** How many common lines are scanned. Unless given, as many as the glass has rows, or all on the SH1107. */
   readonly multiplex?: number;
   /** Flips a picture that comes out mirrored. The offsets follow, unless they are given too. */
   readonly mirror?: "horizontal" | "vertical" | "both";
-  /** Sets the segment order outright (A1 on the 1-bit chips), as a datasheet gives it. */
+  /** Sets the order of the columns outright (A1 on most 1-bit chips), as a datasheet gives it. */
   readonly reverseColumns?: boolean;
-  /** Sets the scan direction outright (C8 on the 1-bit chips), as a datasheet gives it. */
+  /** Sets the order of the rows outright (C8 on most 1-bit chips), as a datasheet gives it. */
   readonly reverseRows?: boolean;
   /** The contrast at start, 0 to 255. */
   readonly contrast?: number;

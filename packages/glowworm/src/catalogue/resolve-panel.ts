@@ -66,24 +66,28 @@ function describe(description: PanelOverrides & { extends?: PanelName; controlle
 }
 
 function mergeSettings(base: readonly Command[], changes: readonly Command[]): Command[] {
-  return [...new Map([...base, ...changes].map((command) => [command[0], command])).values()];
+  return [...base.filter(([opcode]) => !changes.some(([changed]) => changed === opcode)), ...changes];
 }
 
 /** The register values that flip the picture and keep it on the same electrodes. */
 function mirrored(
   panel: Panel,
   mirror: PanelOverrides["mirror"],
-  { ram }: Controller,
+  { name, ram }: Controller,
 ): Pick<Panel, "reverseColumns" | "reverseRows" | "columnOffset" | "rowOffset"> {
-  const [alongLines, acrossLines] = ram.linesRunDown ? ["vertical", "horizontal"] : ["horizontal", "vertical"];
-  const flipsSegments = mirror === alongLines || mirror === "both";
-  const flipsCommons = mirror === acrossLines || mirror === "both";
-  const lines = ram.linesRunDown ? panel.width : panel.height;
-  const otherMargin = ram.pixelsPerLine - panel.width - panel.columnOffset;
+  const horizontal = mirror === "horizontal" || mirror === "both";
+  const vertical = mirror === "vertical" || mirror === "both";
+  if (ram.linesRunDown && vertical && panel.height < ram.pixelsPerLine) {
+    throw invalidOption("A panel's mirror", mirror, `The ${name} can flip the rows only of glass that has them all.`);
+  }
+  const { columnOffset, rowOffset, width, height, multiplex } = panel;
+  // A reversed scan starts from the last line scanned, so the offset must make up for any that are not on the glass.
+  const unseenLines = multiplex - (ram.linesRunDown ? 2 * columnOffset + width : height);
+  const flipsCommons = ram.linesRunDown ? horizontal : vertical;
   return {
-    reverseColumns: panel.reverseColumns !== flipsSegments,
-    reverseRows: panel.reverseRows !== flipsCommons,
-    columnOffset: flipsSegments && !ram.linesRunDown ? otherMargin : panel.columnOffset,
-    rowOffset: flipsCommons ? (2 * ram.lines + lines - panel.multiplex - panel.rowOffset) % ram.lines : panel.rowOffset,
+    reverseColumns: panel.reverseColumns !== horizontal,
+    reverseRows: panel.reverseRows !== vertical,
+    columnOffset: horizontal && !ram.linesRunDown ? ram.pixelsPerLine - width - columnOffset : columnOffset,
+    rowOffset: flipsCommons ? (2 * ram.lines - unseenLines - rowOffset) % ram.lines : rowOffset,
   };
 }

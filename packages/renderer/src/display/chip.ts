@@ -73,7 +73,7 @@ export class Chip {
     return frame;
   }
 
-  /** Sends what differs. Returns the frame, if the picture needed one. */
+  /** Sends what differs. Returns the frame, if a picture was waiting. */
   async update(look: Look): Promise<SentFrame | undefined> {
     const { controller } = this.#setup;
     const before = this.#look;
@@ -87,8 +87,7 @@ export class Chip {
     }
     if (look.contrast !== before.contrast) await this.send([controller.contrast(look.contrast)]);
     if (look.inverted !== before.inverted) await this.send([controller.inversion(look.inverted)]);
-    const plan = this.planner.changes();
-    return plan.writes.length > 0 ? this.carryOut(plan) : undefined;
+    return this.planner.picture.isFresh ? this.carryOut(this.planner.changes()) : undefined;
   }
 
   /** Closes the devices, after turning off whichever supplies are ours to switch if `powersDown`. */
@@ -123,7 +122,7 @@ export class Chip {
 
   async carryOut({ writes, windows }: Plan): Promise<SentFrame> {
     const { connection } = this.#hardware;
-    await connection.write(writes);
+    if (writes.length > 0) await connection.write(writes);
     return { cost: costOfWrites(writes, connection.cost), windows };
   }
 

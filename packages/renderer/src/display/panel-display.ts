@@ -9,8 +9,6 @@ import { Repair } from "./repair.ts";
 import { type CloseOptions, CONTRAST, checkOnClose, checkSurface, type DisplaySetup } from "./settings.ts";
 import { WriteLoop } from "./write-loop.ts";
 
-const NO_COST: FrameCost = Object.freeze({ bytes: 0, transactions: 0, busMs: 0 });
-
 /** The display that `openDisplay` makes, with the extra members that an app's frame loop needs. */
 export class PanelDisplay implements Display {
   readonly width: number;
@@ -26,9 +24,8 @@ export class PanelDisplay implements Display {
   readonly #loop: WriteLoop;
   readonly #listeners = new Set<(event: DisplayEvent) => void>();
   #look: Look;
-  #lastFrame = NO_COST;
+  #lastFrame: FrameCost = { bytes: 0, transactions: 0, busMs: 0 };
   #lastSurface: Surface | undefined;
-  #hasNewPicture = false;
   #closing: Promise<void> | undefined;
 
   /** Takes over a chip that has been started. `startDisplay` makes both. */
@@ -44,7 +41,7 @@ export class PanelDisplay implements Display {
     this.#look = chip.look;
     this.#loop = new WriteLoop(chip, new Repair(chip, setup.controller, clock, setup.refreshMs), clock, {
       wanted: () => this.#look,
-      updated: (frame) => this.#record(frame),
+      sent: (frame) => this.#record(frame),
       failed: (error) => this.#emit({ type: "fault", error }),
       recovered: () => this.#emit({ type: "recovered" }),
     });
@@ -125,7 +122,6 @@ export class PanelDisplay implements Display {
   #copy(surface: Surface, changed: readonly Rectangle[] | undefined): void {
     this.#chip.planner.picture.copy(checkSurface(surface, this.#setup), changed);
     this.#lastSurface = surface;
-    this.#hasNewPicture = true;
   }
 
   #change(change: Partial<Look>): Promise<void> {
@@ -133,14 +129,14 @@ export class PanelDisplay implements Display {
     return this.#loop.update();
   }
 
-  #record(frame: SentFrame | undefined): void {
-    if (frame || this.#hasNewPicture) this.#lastFrame = frame?.cost ?? NO_COST;
-    this.#hasNewPicture = false;
-    if (frame) this.#emit({ type: "frame", cost: frame.cost, windows: frame.windows });
+  #record({ cost, windows }: SentFrame): void {
+    this.#lastFrame = cost;
+    if (cost.bytes > 0) this.#emit({ type: "frame", cost, windows });
   }
 
   #emit(event: DisplayEvent): void {
-    for (const listener of this.#listeners) listener(event);
+    // In a task of its own, a listener that throws cannot be mistaken for a fault of the bus.
+    for (const listener of this.#listeners) queueMicrotask(() => listener(event));
   }
 
   async #shutDown(onClose: DisplaySetup["onClose"]): Promise<void> {

@@ -7,8 +7,7 @@ import type { Repair } from "./repair.ts";
 /** The display, as its write loop sees it. None of these may throw. */
 export interface LoopOwner {
   wanted(): Look;
-  /** The chip has caught up, with this frame if it needed one. */
-  updated(frame: SentFrame | undefined): void;
+  sent(frame: SentFrame): void;
   failed(error: GlowwormError): void;
   recovered(): void;
 }
@@ -117,7 +116,7 @@ export class WriteLoop {
   #succeed(frame: SentFrame | undefined): void {
     const wasOut = this.#outage !== undefined;
     this.#outage = undefined;
-    this.#owner.updated(frame);
+    if (frame) this.#owner.sent(frame);
     if (wasOut) this.#owner.recovered();
   }
 

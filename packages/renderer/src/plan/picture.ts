@@ -16,6 +16,8 @@ export class Picture {
   /** The lines copied since `settle`: `touchedEnd` is one past the last. */
   touchedStart = 0;
   touchedEnd = 0;
+  /** Whether a surface has been given since `settle`, even one with no changes. */
+  isFresh = false;
 
   readonly #orientation: Orientation;
   readonly #depth: Depth;
@@ -39,6 +41,7 @@ export class Picture {
 
   /** Copies a surface of the display's size: all of it, or only the lines that cross the `changed` areas. */
   copy(surface: Surface, changed?: readonly Rectangle[]): void {
+    this.isFresh = true;
     if (!changed) this.#copyLines(surface.pixels, 0, this.lines);
     for (const area of changed ?? []) {
       const { y, height } = this.#orientation.toLines(area);
@@ -50,6 +53,7 @@ export class Picture {
   settle(): void {
     this.touchedStart = this.lines;
     this.touchedEnd = 0;
+    this.isFresh = false;
   }
 
   #copyLines(pixels: Uint8Array, start: number, end: number): void {

@@ -1,17 +1,19 @@
 import type { Rectangle } from "@glowworm/core";
-import type {
-  AddressingMode,
-  BusCost,
-  BusWrite,
-  Controller,
-  Panel,
-  Pointer,
-  RamWindow,
-  Transfer,
+import {
+  type AddressingMode,
+  type BusCost,
+  type BusWrite,
+  bytesPerCell,
+  type Controller,
+  type Panel,
+  type Pointer,
+  type RamWindow,
+  type Transfer,
 } from "@glowworm/drivers-core";
 import { CellGrid } from "./cell-grid.ts";
 import type { Orientation } from "./orientation.ts";
 import { Picture } from "./picture.ts";
+import { sortBySight } from "./scroll-order.ts";
 import { ScrollSearch } from "./scroll-search.ts";
 import { Shadow } from "./shadow.ts";
 import { WindowSearch } from "./window-search.ts";
@@ -171,15 +173,9 @@ export class Planner {
     return { startLine, transfers, ms: this.wire.transfersMs(transfers) };
   }
 
-  /** The picture is wrong from the first write that shows until the last, so whatever is hidden goes before those. */
   #scroll(mode: AddressingMode, windows: RamWindow[], startLine: number): Step[] {
     const seen = this.#shadow.rowsSeenToChange(startLine);
-    const hidden: RamWindow[] = [];
-    const shown: RamWindow[] = [];
-    for (const window of windows) {
-      const firstSeen = seen.indexOf(true, window.top);
-      (firstSeen >= 0 && firstSeen < window.bottom ? shown : hidden).push(window);
-    }
+    const { hidden, shown } = sortBySight(windows, seen, bytesPerCell(this.#controller.ram));
     const transfers: Step[] = route(mode, [...hidden, ...shown], this.#pointer);
     // It rides with the commands of the first window that shows, which saves a transaction.
     const carrier = transfers.at(hidden.length) ?? { commands: [], window: this.reach, cells: 0 };

@@ -3,8 +3,6 @@ import type { Shadow } from "./shadow.ts";
 
 /** How many changed words get a vote. */
 const SAMPLES = 24;
-/** A prime, so that stepping by it visits every word of any picture, spread over its lines and columns. */
-const SCATTER = 7919;
 /** A word found on more lines than this, such as a border or a blank, says nothing about movement. */
 const MOST_MATCHES = 16;
 /** A start line needs the worth of this many unambiguous votes, and this share of the winner's. */
@@ -54,7 +52,7 @@ export class ScrollSearch {
     const votes = this.#votes.fill(0);
     const matches = this.#matches;
     const count = (touchedEnd - touchedStart) * wordsPerLine;
-    const step = SCATTER % count;
+    const step = scatteringStep(count);
     const first = touchedStart * wordsPerLine;
     const offset = shadow.lineBehind(0, shadow.startLine) * wordsPerLine;
 
@@ -74,4 +72,15 @@ export class ScrollSearch {
     }
     return votes;
   }
+}
+
+/** A step that visits all of `count` places in a ring, and spreads even its first few evenly: the golden section. */
+function scatteringStep(count: number): number {
+  let step = Math.round(count * 0.618);
+  while (greatestCommonDivisor(step, count) > 1) step--;
+  return step;
+}
+
+function greatestCommonDivisor(first: number, second: number): number {
+  return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }
