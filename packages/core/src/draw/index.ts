@@ -1,3 +1,4 @@
+export type { FillRule } from "../raster/index.ts";
 export { createPainter } from "./create-painter.ts";
 export type { Painter } from "./painter.ts";
 export type {

@@ -1,3 +1,4 @@
+export type { FileSource } from "../source/index.ts";
 export { Bitmap } from "./bitmap.ts";
 export {
   checkImageSource,

@@ -24,7 +24,8 @@ const ImageHost = host(ImageNode);
 
 /**
  * A picture or an animation. It takes its own size, shrunk to what its parent has; given a `width` or a `height`,
- * it keeps its shape. An animation plays as often as its file says, and skips frames when the bus cannot keep up.
+ * it keeps its shape; given `flexGrow`, it takes just the spare room. An animation plays as often as its file says,
+ * and skips frames when the bus cannot keep up.
  *
  * @example
  * ```tsx
@@ -46,9 +47,9 @@ export function Image({ paused = false, ...props }: ImageProps): Children {
   const source = unwrap(props.source);
   const animation = source instanceof Bitmap && source.frameCount > 1 ? source : undefined;
   const frame = usePlayback(animation, unwrap(paused));
-  // A picture that takes the spare room should also give way, or a large one would push its siblings off the panel.
-  const flexShrink = props.flexShrink ?? (unwrap(props.flexGrow) ? 1 : undefined);
-  return new Element(ImageHost, { ...props, source, frame, flexShrink });
+  // A picture that takes the spare room starts from nothing, or a large one would push its siblings off the panel.
+  const flexBasis = props.flexBasis ?? (unwrap(props.flexGrow) ? 0 : undefined);
+  return new Element(ImageHost, { ...props, source, frame, flexBasis });
 }
 
 /** The frame that is due. It follows from the time played, so a late timer skips frames and never slows the pace. */

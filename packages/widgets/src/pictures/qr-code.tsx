@@ -32,13 +32,15 @@ type Modules = readonly (readonly boolean[])[];
 
 const STANDARD_QUIET_ZONE = 4;
 
+const GROWING: LayoutProps = { flexGrow: 1, maxWidth: "100%", maxHeight: "100%", alignSelf: "center" };
+
 /** The most characters in any QR code, which is when all are digits. */
 const LONGEST_VALUE = 7089;
 
 /**
- * A QR code, dark on lit as scanners expect, at the largest whole module size that fits. Without a size it takes a
- * square as large as its parent allows. When the value cannot fit, it shows a crossed square and reports a
- * `limit-exceeded` error that gives the pixels needed.
+ * A QR code, dark on lit as scanners expect, at the largest whole module size that fits. Without a size it takes its
+ * parent's spare room. When the value cannot fit, it shows a crossed square and reports a `limit-exceeded` error
+ * that gives the pixels needed.
  *
  * @example
  * ```tsx
@@ -55,23 +57,23 @@ export function QrCode({ value, errorCorrection = "L", quietZone = 2, color = 15
   const correction = checkChoice("The errorCorrection of a QrCode", unwrap(errorCorrection), ["L", "M", "Q", "H"]);
   const margin = checkNumber("The quietZone of a QrCode", unwrap(quietZone), { min: 0, whole: true });
   const light = checkNumber("The color of a QrCode", unwrap(color), { min: 1, max: 15 });
-  const draw = useMemo(() => {
-    const modules = encode(text, correction);
-    return (painter: Painter): void => {
+  const modules = useMemo(() => encode(text, correction), [text, correction]);
+  const needed = modules ? modules.length + 2 * margin : Infinity;
+  const draw = useMemo(
+    () => (painter: Painter) => {
       const room = Math.min(painter.width, painter.height);
-      const needed = modules ? modules.length + 2 * margin : Infinity;
       if (!modules || needed > room) {
         drawCrossedSquare(painter, room);
         throw tooLong(text, needed, room);
       }
       drawCode(painter, modules, margin, painter.depth === 1 ? 15 : light);
-    };
-  }, [text, correction, margin, light]);
-  const given = [unwrap(layout.width), unwrap(layout.height)].find((length) => typeof length === "number");
-  const side = given ?? Math.min(display.width, display.height);
-  const flexible =
-    given === undefined && ({ flexShrink: 1, maxWidth: "100%", maxHeight: "100%", alignSelf: "center" } as const);
-  return <Canvas width={side} height={side} {...flexible} {...layout} draw={draw} />;
+    },
+    [text, modules, margin, light],
+  );
+  const given = [unwrap(layout.width), unwrap(layout.height)].filter((length) => length !== undefined);
+  const side = given.find((length) => typeof length === "number") ?? Math.min(display.width, display.height);
+  const growth = given.length === 0 && { ...GROWING, flexBasis: Math.min(needed, side) };
+  return <Canvas width={side} height={side} {...growth} {...layout} draw={draw} />;
 }
 
 /** Undefined if no QR code can hold that much. */
