@@ -1,0 +1,141 @@
+import {
+  Box,
+  type Children,
+  type LayoutProps,
+  type MaybeSignal,
+  unwrap,
+  useDisplay,
+  useMeasureText,
+} from "@glowworm/renderer";
+import { Icon } from "../pictures/index.ts";
+import { Marquee } from "../structure/marquee.tsx";
+import { type Theme, useTheme } from "../theme/index.ts";
+import { Mark, type MarkName } from "./mark.tsx";
+import { Track } from "./track.tsx";
+
+/** Props of {@link LineFrame}. */
+export interface LineFrameProps {
+  font: Theme["font"];
+  focused: boolean;
+  /** While a value is edited, the highlight moves from the row to the value. */
+  editing?: boolean;
+  layout: LayoutProps;
+  children?: Children;
+}
+
+/** Props of {@link Line}, in the order in which the parts stand. */
+export interface LineProps extends Omit<LineFrameProps, "children"> {
+  /** About how wide it is. By default, as wide as the display. */
+  room?: number;
+  disabled?: boolean;
+  /** Text that is only there to be read. It is muted, and as it may never get the focus it scrolls without. */
+  passive?: boolean;
+  leading?: MarkName;
+  icon?: Children;
+  label?: MaybeSignal<string | number>;
+  /** `ends` are the texts of the least and the greatest value, for which the value keeps room. */
+  track?: { share: number; origin: number; ends: readonly string[] };
+  value?: MaybeSignal<string | number>;
+  trailing?: MarkName;
+}
+
+/** However long the value, the label keeps this share of the row. */
+const LABEL_SHARE = 0.35;
+
+/** A row narrower than this many line heights has room for text alone. */
+const NARROW = 5;
+
+/** A row with the theme's cursor. A marker changes nothing but its own few pixels, which keeps a step cheap. */
+export function LineFrame({ font, focused, editing = false, layout, children }: LineFrameProps): Children {
+  const { cursor, radius, foreground } = useTheme();
+  const { height, capHeight } = useMeasureText()("", { font });
+  const space = Math.floor(capHeight / 2);
+  return (
+    <Box
+      flexDirection="row"
+      alignItems="center"
+      gap={space}
+      paddingLeft={cursor === "bar" ? space : 0}
+      paddingRight={editing ? 0 : space}
+      // Capitals that cannot be centred exactly go above the middle, which leaves room for descenders.
+      paddingBottom={1 - ((height - capHeight) % 2)}
+      radius={cursor === "bar" && focused ? Math.min(radius, space) : undefined}
+      inverted={cursor === "bar" && focused && !editing}
+      {...layout}
+    >
+      {cursor === "marker" && <Mark name="cursor" font={font} color={focused ? foreground : 0} />}
+      {children}
+    </Box>
+  );
+}
+
+/** The look of every labelled control and menu item. */
+export function Line(props: LineProps): Children {
+  const { font, focused, editing = false, layout, disabled, passive = false, leading, track, trailing } = props;
+  const theme = useTheme();
+  const display = useDisplay();
+  const measure = useMeasureText();
+  const [label, value] = [String(unwrap(props.label) ?? ""), String(unwrap(props.value) ?? "")];
+  const { width, height, capHeight } = measure(label, { font });
+  const room = props.room ?? display.width;
+  const isNarrow = room < NARROW * height;
+  const color = disabled ? disabledLevel(theme) : theme.foreground;
+  const space = Math.floor(capHeight / 2);
+  const valueWidth = Math.max(0, ...(track?.ends ?? []).map((end) => measure(end, { font, tabular: true }).width));
+  const hasTrack = track && !(isNarrow && value);
+  return (
+    <LineFrame {...{ font, focused, editing, layout }}>
+      {leading && <Mark name={leading} font={font} color={color} />}
+      {!isNarrow && <LineIcon icon={props.icon} font={font} color={color} />}
+      {label && !(isNarrow && editing) && (
+        <Marquee
+          font={font}
+          color={passive ? theme.muted : color}
+          active={(focused && !editing) || passive}
+          flexGrow={hasTrack ? 0 : 1}
+          minWidth={editing ? 0 : Math.min(width, Math.floor(room * LABEL_SHARE))}
+        >
+          {label}
+        </Marquee>
+      )}
+      {hasTrack && <Track share={track.share} origin={track.origin} font={font} color={color} />}
+      {(value || editing) && (
+        <Box
+          flexDirection="row"
+          flexShrink={1}
+          marginLeft={label || hasTrack ? (editing ? 1 - space : 0) : "auto"}
+          paddingLeft={editing ? space - 1 : 0}
+          paddingRight={editing ? space : 0}
+          radius={editing ? 1 : undefined}
+          inverted={editing}
+        >
+          <Marquee
+            font={font}
+            color={color}
+            tabular={editing || hasTrack}
+            active={focused || passive}
+            textAlign="right"
+            minWidth={hasTrack ? valueWidth : 0}
+          >
+            {value}
+          </Marquee>
+        </Box>
+      )}
+      {trailing && <Mark name={trailing} font={font} color={color} />}
+      {disabled && display.depth === 1 && <Mark name="lock" font={font} color={color} />}
+    </LineFrame>
+  );
+}
+
+/** An icon by name, at the size that suits a face, or the user's own element. */
+export function LineIcon({ icon, font, color }: { icon: Children; font: Theme["font"]; color: number }): Children {
+  const { capHeight } = useMeasureText()("", { font });
+  const content = unwrap(icon);
+  if (typeof content !== "string" || content === "") return content;
+  return <Icon name={content} size={capHeight < 7 ? 8 : capHeight < 10 ? 9 : 12} color={color} />;
+}
+
+/** Dimmer than secondary text, and still legible. */
+export function disabledLevel({ muted, faint }: Theme): number {
+  return Math.floor((muted + 2 * faint) / 3);
+}

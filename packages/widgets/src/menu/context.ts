@@ -1,0 +1,59 @@
+import { GlowwormError } from "@glowworm/errors";
+import { type Context, createContext, type ReadonlySignal, useContext } from "@glowworm/renderer";
+import type { Geometry, Space } from "./geometry.ts";
+import type { RowList } from "./row-list.ts";
+
+/**
+ * The words that a menu supplies by itself.
+ *
+ * @category Menus
+ */
+export interface MenuWords {
+  /** The row that leaves a page. Default "Back". */
+  readonly back: string;
+  /** A toggle that is on. Default "On". */
+  readonly on: string;
+  /** A toggle that is off. Default "Off". */
+  readonly off: string;
+  /** The key that confirms a text entry. Default "OK". */
+  readonly done: string;
+  /** The key that cancels a text entry. Default "Cancel". */
+  readonly cancel: string;
+  /** The key that removes the last character. Default "Del". */
+  readonly delete: string;
+  /** The key that types a space. Default "Space". */
+  readonly space: string;
+}
+
+/** What all the pages of a menu share. */
+export interface MenuSettings {
+  readonly space: Space;
+  readonly words: MenuWords;
+  readonly wrap: boolean | undefined;
+  readonly scrollbar: boolean;
+  /** The rows that must fit under the title of an inner page for it to be shown. */
+  readonly leastRows: number;
+  readonly focused: ReadonlySignal<boolean>;
+}
+
+/** What a row needs from the page that it is on. */
+export interface PageScope {
+  readonly menu: MenuSettings;
+  readonly list: RowList;
+  readonly geometry: Geometry;
+  /** The part of the list that is on the glass, widened to whole rows so that it seldom changes. */
+  readonly shownFrom: ReadonlySignal<number>;
+  readonly shownTo: ReadonlySignal<number>;
+  /** Does what `back` does here. */
+  leave(): void;
+}
+
+/** The page that the rows below are on. */
+export const PageContext: Context<PageScope | undefined> = createContext<PageScope | undefined>(undefined);
+
+/** The page that this component is on. */
+export function usePage(): PageScope {
+  const page = useContext(PageContext);
+  if (page) return page;
+  throw new GlowwormError("invalid-element", "A menu item stands outside any Menu.", "Put it between <Menu> tags.");
+}
