@@ -1,3 +1,5 @@
+import { once } from "node:events";
+
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Two whole frames of the largest panel on the slowest bus take under two seconds. */
 const CLOSING_MS = 5000;
@@ -5,6 +7,8 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** The span from a command's start to the signal, crash or finished job that ends it. */
 export interface Lifetime {
+  /** Aborts when it ends, so that a start which is still under way goes no further. */
+  readonly signal: AbortSignal;
   /** Ends it in success. */
   end(): void;
   /** Ends it with this error. */
@@ -15,29 +19,30 @@ export interface Lifetime {
 
 /**
  * Runs `start`, then stays up until the lifetime ends, and closes in order. A signal is a normal end; after a crash
- * it closes just the same, and then rejects.
+ * it closes just the same, and then rejects, unless `onCrash` is there to hear of it instead.
  */
-export async function live(start: (lifetime: Lifetime) => Promise<void>): Promise<void> {
+export async function live(
+  start: (lifetime: Lifetime) => Promise<void>,
+  onCrash?: (error: unknown) => void,
+): Promise<void> {
   const steps: (() => unknown)[] = [];
   const failures: unknown[] = [];
-  let end!: () => void;
-  const ended = new Promise<void>((resolve) => {
-    end = resolve;
-  });
+  const ending = new AbortController();
+  const end = (): void => ending.abort();
   const fail = (error: unknown): void => {
     if (failures.length === 0) failures.push(error);
     end();
   };
   // The handlers stay to the last: under npm, one Ctrl+C arrives twice.
-  for (const signal of SIGNALS) process.on(signal, end);
-  process.on("uncaughtException", fail).on("unhandledRejection", fail);
+  for (const name of SIGNALS) process.on(name, end);
+  process.on("uncaughtException", onCrash ?? fail).on("unhandledRejection", onCrash ?? fail);
   // An idle app has no timer of its own.
   const keepAlive = setInterval(() => {}, LONGEST_TIMEOUT_MS);
 
-  let isOver = false;
-  start({ end, fail, onEnd: (step) => void steps.push(step) }).catch((error) => isOver || fail(error));
+  const { signal } = ending;
+  const ended = once(signal, "abort");
+  start({ signal, end, fail, onEnd: (step) => void steps.push(step) }).catch((error) => signal.aborted || fail(error));
   await ended;
-  isOver = true;
   for (let step = steps.pop(); step; step = steps.pop()) await withinDeadline(step).catch(fail);
   clearInterval(keepAlive);
   if (failures.length > 0) throw failures[0];

@@ -1,17 +1,82 @@
 import { Command } from "commander";
 import { addInputFlags, addTargetFlags } from "./flags/definitions.ts";
+import { findInstallation } from "./installation.ts";
+
+const APP = ["<app>", "a .tsx, .ts, .jsx or .js file whose default export is a component"] as const;
 
 /** The command line. Each subcommand's code is loaded only when it runs. */
 export function createProgram(): Command {
-  const program = new Command("glowworm").description("Widgets, flexbox and type for tiny OLEDs.");
+  const program = new Command("glowworm")
+    .description("Widgets, flexbox and type for tiny OLEDs.")
+    .version(`${findInstallation().manifest.version}`)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/(?!\n)\p{Cc}/gu, "?")) })
+    .addHelpText("after", examples("init my-display", "help run"));
 
-  const run = program
+  program
+    .command("init")
+    .description("Make a TypeScript app with a test and a systemd unit.")
+    .argument("<dir>", "the folder; flags given here go into its scripts and unit")
+    .addHelpText("after", examples("init my-display --panel ssd1327-128x128", "init . --board adafruit-bonnet"))
+    .action(async (directory, flags) => (await import("./commands/init.ts")).init(directory, flags));
+
+  program
     .command("run")
-    .description("Run an app on a panel, or in the terminal when no transport is named.")
-    .argument("<app>", "a .tsx, .ts, .jsx or .js file whose default export is a component")
+    .description("Run an app on a panel, or in the terminal if no transport is named.")
+    .argument(...APP)
     .option("--care", "protect the panel from burn-in: shift, dim, then sleep")
     .option("--on-exit <off|keep>", "what to leave on the glass (default: the app's farewell, or else off)")
+    .addHelpText(
+      "after",
+      examples(
+        "run app.tsx --panel ssd1315-72x40",
+        "run app.tsx --panel ssd1327-128x128 --i2c 1 --encoder 20,21,16",
+        "run app.tsx --panel spd0301-128x64 --spi 0.0 --dc 24 --reset 25",
+      ),
+    )
     .action(async (file, flags) => (await import("./commands/run.ts")).run(file, flags));
-  addInputFlags(addTargetFlags(run));
+
+  program
+    .command("snapshot")
+    .description("Save a PNG or a GIF of an app on an emulated panel.")
+    .argument(...APP)
+    .requiredOption("-o, --out <file>", "a .png or .gif file")
+    .option("--press <actions>", "actions to deliver, such as down,select")
+    .option("--scale <n>", "the side of each pixel in the file, 1 to 32 (default: 1)")
+    .option("--duration <time>", "how long a GIF lasts (default: 3s), or how long a PNG waits")
+    .addHelpText(
+      "after",
+      examples(
+        "snapshot app.tsx --panel ssd1315-72x40 --out menu.png --press down,select --scale 4",
+        "snapshot app.tsx --panel ssd1327-128x128 --out demo.gif --duration 5s",
+      ),
+    )
+    .action(async (file, flags) => (await import("./commands/snapshot.ts")).snapshot(file, flags));
+
+  program
+    .command("panels")
+    .description("List the panels and boards, or describe one.")
+    .addHelpText("after", examples("panels", "panels --board waveshare-1.3-hat"))
+    .action(async (flags) => (await import("./commands/panels.ts")).listPanels(flags));
+
+  program
+    .command("doctor")
+    .description("Check the buses, permissions, I2C clock and native modules.")
+    .addHelpText("after", examples("doctor", "doctor --i2c 1 --address 0x3d"))
+    .action(async (flags) => (await import("./commands/doctor.ts")).doctor(flags));
+
+  program
+    .command("test-card")
+    .description("Show a card that makes a wrong offset, rotation or scroll plain.")
+    .addHelpText("after", examples("test-card --panel sh1106-128x64 --i2c 1"))
+    .action(async (flags) => (await import("./commands/test-card.ts")).testCard(flags));
+
+  for (const command of program.commands) {
+    addTargetFlags(command);
+    if (["init", "run"].includes(command.name())) addInputFlags(command);
+  }
   return program;
+}
+
+function examples(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  glowworm ${line}`).join("\n")}`;
 }

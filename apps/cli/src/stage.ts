@@ -2,8 +2,8 @@ import { type Display, type DisplayOptions, openDisplay } from "glowworm";
 import type { Target } from "./flags/target.ts";
 import type { Lifetime } from "./lifetime.ts";
 
-/** How a command wants its display. */
-export interface StageOptions extends Pick<DisplayOptions, "onClose" | "hardwareScroll"> {
+/** How a command wants its display. `panel` and `rotation` change how the target's glass is driven, not the glass. */
+export interface StageOptions extends Partial<Pick<DisplayOptions, "onClose" | "panel" | "rotation">> {
   /** The line under a moving picture in the terminal. Without one, only the last picture is printed. */
   readonly hint?: string;
 }
@@ -12,18 +12,19 @@ export interface StageOptions extends Pick<DisplayOptions, "onClose" | "hardware
 export async function openStage(target: Target, options: StageOptions, lifetime: Lifetime): Promise<Display> {
   const { panel, rotation, contrast, wiring, bus, hz } = target;
   const { hint, ...settings } = options;
-  const open = (more: Omit<DisplayOptions, "panel">): Promise<Display> => {
+  const open = async (more: Omit<DisplayOptions, "panel">): Promise<Display> => {
+    lifetime.signal.throwIfAborted();
     const opening = openDisplay({ panel, rotation, contrast, ...settings, ...more });
-    // Registered at once, so that a signal during power-up still powers down.
+    // Registered at once, so that a signal during power-up still closes the display.
     lifetime.onEnd(async () => (await opening.catch(() => undefined))?.close());
+    await opening;
+    lifetime.signal.throwIfAborted();
     return opening;
   };
   if (wiring) return open({ transport: wiring.transport });
 
-  const [{ Emulator }, { followGlass, printGlass }] = await Promise.all([
-    import("glowworm/testing"),
-    import("./terminal/view.ts"),
-  ]);
+  const { Emulator } = await import("glowworm/testing");
+  const { followGlass, printGlass } = await import("./terminal/view.ts");
   const isLive = hint !== undefined && process.stdout.isTTY;
   const emulator = new Emulator(panel, { bus, hz, rotation, paced: isLive });
   const display = await open({ transport: emulator.transport, refreshMs: false });

@@ -1,8 +1,5 @@
-import type { BusKind } from "glowworm";
 import type { Target } from "./flags/target.ts";
-
-/** Each bus as it is written in a sentence or a table. */
-export const BUS_NAMES: Readonly<Record<BusKind, string>> = { i2c: "I2C", spi: "SPI", 8080: "8080", 6800: "6800" };
+import { BUS_NAMES } from "./flags/wiring.ts";
 
 /** A clock as `400 kHz` or `8 MHz`. */
 export function describeHz(hz: number): string {

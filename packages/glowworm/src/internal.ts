@@ -1,8 +1,18 @@
 // What the apps of this repository need beyond the public API. It is not among the package's exports.
 
-export { encodeGif, encodePng, type LevelPicture } from "@glowworm/core";
+export { Bitmap, createPainter, encodeGif, encodePng, type LevelPicture, Typesetter } from "@glowworm/core";
 export { ACTIONS, delay, systemClock } from "@glowworm/drivers-core";
-export { checkPins } from "@glowworm/drivers-gpio";
+export {
+  checkPins,
+  explainDeviceError,
+  findGpioChip,
+  loadNativeModule,
+  type NativeModuleName,
+} from "@glowworm/drivers-gpio";
+export { probeI2c, readI2cClock } from "@glowworm/drivers-i2c";
+export { readSpiMessageLimit } from "@glowworm/drivers-spi";
 export { checkChoice, checkNumber, invalidOption, printable, quote, suggest } from "@glowworm/errors";
 export { PanelDisplay, RunningApp } from "@glowworm/renderer";
-export { resolvePanel } from "./catalogue/index.ts";
+export { type Board, type BoardName, board, boards, resolvePanel } from "./catalogue/index.ts";
+export { controllers, presets } from "./catalogue/panels.ts";
+export type { EmulatedScreen } from "./testing/emulated-screen.ts";

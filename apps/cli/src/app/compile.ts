@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { dirname, join, parse, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -18,8 +19,10 @@ export type SuppliedModules = Readonly<Record<string, () => Promise<object>>>;
 /** An app as one ES module, with an inline source map. */
 export interface Bundle {
   readonly code: string;
-  /** The supplied modules that it imports. It looks for them on `globalThis`, under {@link HANDOVER}. */
+  /** The supplied modules that it imports. */
   readonly modules: Record<string, object>;
+  /** The key on `globalThis` under which it looks for them. */
+  readonly handover: string;
 }
 
 /** What to compile, and with what. */
@@ -33,9 +36,6 @@ export interface CompileOptions {
   onSource(path: string): void;
 }
 
-/** The name of the registered symbol under which a bundle finds its supplied modules. */
-export const HANDOVER = "glowworm.supplied-modules";
-
 const META = "__glowwormImportMeta";
 const LOADERS: Readonly<Record<string, Loader>> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx" };
 
@@ -43,6 +43,7 @@ const LOADERS: Readonly<Record<string, Loader>> = { ".ts": "ts", ".mts": "ts", "
 export async function compile(options: CompileOptions): Promise<Bundle> {
   const { entry, globals } = options;
   const modules: Bundle["modules"] = {};
+  const handover = `glowworm-${randomUUID()}`;
   const { root } = parse(entry);
   try {
     const { outputFiles } = await build({
@@ -65,13 +66,15 @@ export async function compile(options: CompileOptions): Promise<Bundle> {
       tsconfigRaw: {},
       jsx: "automatic",
       jsxImportSource: "glowworm",
+      // Tells each element where it was written.
+      jsxDev: true,
       define: { "import.meta": META },
       banner: { js: `const require = ${requireFrom(entry)};` },
       inject: globals ? [globals] : [],
-      plugins: [supplyModules(options.supplied, modules), keepLocations(options), leavePackages()],
+      plugins: [supplyModules(options.supplied, modules, handover), keepLocations(options), leavePackages()],
       logLevel: "silent",
     });
-    return { code: outputFiles[0].text, modules };
+    return { code: outputFiles[0].text, modules, handover };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     throw errors ? new CompileError(errors) : error;
@@ -79,7 +82,7 @@ export async function compile(options: CompileOptions): Promise<Bundle> {
 }
 
 /** Listing each export lets the compiler point at a misspelt import, and suggest the right name. */
-function supplyModules(supplied: SuppliedModules, used: Bundle["modules"]): Plugin {
+function supplyModules(supplied: SuppliedModules, used: Bundle["modules"], handover: string): Plugin {
   const setup = (plugin: PluginBuild): void => {
     plugin.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       Object.hasOwn(supplied, path) ? { path, namespace: "supplied" } : undefined,
@@ -89,7 +92,7 @@ function supplyModules(supplied: SuppliedModules, used: Bundle["modules"]): Plug
       const names = Object.keys(used[path]);
       const locals = names.map((name) => `${name}: $${name}`);
       const exports = names.map((name) => `$${name} as ${name}`);
-      const source = `globalThis[Symbol.for(${JSON.stringify(HANDOVER)})][${JSON.stringify(path)}]`;
+      const source = `globalThis[${JSON.stringify(handover)}][${JSON.stringify(path)}]`;
       return { contents: `const { ${locals} } = ${source}; export { ${exports} };` };
     });
   };

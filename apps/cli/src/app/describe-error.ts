@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isAbsolute, relative } from "node:path";
+import { isAbsolute, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { printable } from "@glowworm/glowworm/internal";
@@ -19,18 +19,30 @@ const MOST_CAUSES = 3;
 
 /** A build that failed. Its message shows the offending lines. */
 export class CompileError extends Error {
+  /** Whether an import was not found. */
+  readonly lacksFile: boolean;
+
   constructor(messages: readonly Message[]) {
     super(messages.slice(0, MOST_COMPILER_MESSAGES).map(describeMessage).join("\n\n"));
+    this.lacksFile = messages.some(({ text }) => text.startsWith("Could not resolve"));
+  }
+}
+
+/** An error that ended an app, with its description as the message. */
+export class AppError extends Error {
+  constructor(cause: unknown, sources: ReadonlySet<string>) {
+    super(describeError(cause, sources), { cause });
   }
 }
 
 /** An error as a user should read it: if it passed through `sources`, with those lines and none of the framework's. */
 export function describeError(error: unknown, sources: ReadonlySet<string> = new Set(), depth = 0): string {
-  if (error instanceof CompileError) return error.message;
+  if (error instanceof CompileError || error instanceof AppError) return error.message;
   if (!(error instanceof Error)) return clean(`${inspect(error)} was thrown.`);
   const isExplained = error instanceof GlowwormError;
   const frames = framesOf(error).filter(({ file }) => sources.has(file));
-  if (frames.length === 0) return isExplained ? error.message : clean(inspect(error));
+  // A failed system call says all that there is to say; anything else may be a fault of Glowworm's own.
+  if (frames.length === 0) return clean(isExplained || "syscall" in error ? error.message : inspect(error));
   const lines = [
     `${nameOf(frames[0])}: ${isExplained ? error.message : clean(String(error))}`,
     ...excerpt(frames[0], readLine(frames[0])),
@@ -58,9 +70,9 @@ function framesOf(error: Error): (Place & { caller?: string })[] {
   return `${error.stack}`.split("\n").flatMap((text) => {
     const [, caller, file, line, column] = FRAME.exec(text) ?? [];
     if (!file) return [];
-    const path = file.startsWith("file:///") ? fileURLToPath(file) : file;
+    const path = file.startsWith("file:///") ? fileURLToPath(file) : resolve(file);
     return {
-      caller: caller === "<anonymous>" ? undefined : caller,
+      caller: caller?.includes("<anonymous>") ? undefined : caller?.replace(/^.*\./, ""),
       file: path,
       line: Number(line),
       column: Number(column),

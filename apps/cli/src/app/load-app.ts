@@ -4,52 +4,63 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { quote } from "@glowworm/glowworm/internal";
 import { stop } from "esbuild";
-import { type Children, type Component, GlowwormError } from "glowworm";
-import { type Bundle, compile, HANDOVER, type SuppliedModules } from "./compile.ts";
+import { type CareOptions, type Children, type Component, GlowwormError } from "glowworm";
+import { type Bundle, compile, type SuppliedModules } from "./compile.ts";
 
 /** What an app's main file exports. */
 export interface App {
   readonly main: Component;
   /** What to leave on the glass at exit. */
   readonly farewell: Component | undefined;
+  /** The times and screensaver for `--care`. */
+  readonly care: CareOptions | undefined;
 }
 
 /** The copy of Glowworm that runs the command. With any other, signals and hooks would not meet the renderer. */
-const GLOWWORM: SuppliedModules = {
+export const GLOWWORM: SuppliedModules = {
   glowworm: () => import("glowworm"),
   "glowworm/testing": () => import("glowworm/testing"),
   "glowworm/jsx-runtime": () => import("glowworm/jsx-runtime"),
   "glowworm/jsx-dev-runtime": () => import("glowworm/jsx-dev-runtime"),
 };
 
-/** Compiles an app and runs its module. `sources` gains the path of each file that went into it. */
+/** Compiles an app once and runs its module. `sources` gains the path of each file that went into it. */
 export async function loadApp(file: string, sources: Set<string>): Promise<App> {
-  const bundle = await compile({ entry: locate(file), supplied: GLOWWORM, onSource: (path) => sources.add(path) });
+  const bundle = await compile({ entry: locateApp(file), supplied: GLOWWORM, onSource: (path) => sources.add(path) });
   // The compiler is a process of its own, which would stay for as long as the app does.
   await stop();
-  const exports = await evaluate(bundle);
-  const main = asComponent(exports.default);
-  if (main) return { main, farewell: asComponent(exports.farewell) };
-  const remedy = "Export a component: `export default function App() { … }`.";
-  throw new GlowwormError("invalid-element", `${quote(file)} has no default export.`, remedy);
+  return evaluateApp(bundle, file);
 }
 
-function locate(file: string): string {
+/** The real path of an app's main file. */
+export function locateApp(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (stats?.isFile()) return realpathSync(file);
   const problem = stats ? `${quote(file)} is not a file.` : `There is no file ${quote(file)}.`;
   throw new GlowwormError("unreadable-file", problem, "Name the app's main file; `glowworm init DIR` makes one.");
 }
 
-async function evaluate({ code, modules }: Bundle): Promise<Record<string, unknown>> {
+/** Runs the module that was compiled from `file`. */
+export async function evaluateApp(bundle: Bundle, file: string): Promise<App> {
+  const exports = await importBundle(bundle);
+  const main = asComponent(exports.default);
+  if (main) return { main, farewell: asComponent(exports.farewell), care: exports.care as App["care"] };
+  const remedy = "Export a component: `export default function App() { … }`.";
+  throw new GlowwormError("invalid-element", `${quote(file)} has no default export.`, remedy);
+}
+
+/** From a file rather than a data URL, which Node would quote whole in its errors. */
+async function importBundle({ code, modules, handover }: Bundle): Promise<Record<string, unknown>> {
   const folder = mkdtempSync(join(tmpdir(), "glowworm-"));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once("exit", remove);
+  // A module may wait at its top level for ever, or exit there.
+  process.setMaxListeners(0).once("exit", remove);
   try {
     const path = join(folder, "app.mjs");
     writeFileSync(path, code);
     process.setSourceMapsEnabled(true);
-    Reflect.set(globalThis, Symbol.for(HANDOVER), modules);
+    // It stays, for the parts of the app that are imported later.
+    Object.defineProperty(globalThis, handover, { value: modules });
     return await import(pathToFileURL(path).href);
   } finally {
     process.off("exit", remove);

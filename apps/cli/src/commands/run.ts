@@ -1,10 +1,10 @@
 import { type PanelDisplay, RunningApp } from "@glowworm/glowworm/internal";
 import { h, type InputSource } from "glowworm";
-import { describeError } from "../app/describe-error.ts";
+import { AppError, describeError } from "../app/describe-error.ts";
 import { loadApp } from "../app/load-app.ts";
 import type { InputFlags, TargetFlags } from "../flags/definitions.ts";
 import { readInputs } from "../flags/inputs.ts";
-import { readTarget } from "../flags/target.ts";
+import { readHardwareTarget } from "../flags/target.ts";
 import { ifGiven, readChoice } from "../flags/values.ts";
 import { type Lifetime, live } from "../lifetime.ts";
 import { openStage } from "../stage.ts";
@@ -18,7 +18,7 @@ const KEY_HINT = "←↑↓→ move  Enter select  Esc back  q quit";
 
 /** `glowworm run`: an app on hardware until a signal comes, or in the terminal. */
 export async function run(file: string, flags: RunFlags): Promise<void> {
-  const target = readTarget(flags);
+  const target = readHardwareTarget(flags);
   const inputs = readInputs(flags, target);
   const onExit = ifGiven(flags.onExit, (text) => readChoice("--on-exit", text, ["off", "keep"]));
   const isInteractive = !target.wiring && process.stdin.isTTY && process.stdout.isTTY;
@@ -31,7 +31,11 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     const farewell = app.farewell && !onExit && !isOneFrame ? h(app.farewell) : undefined;
     const onClose = farewell ? "keep" : onExit;
     const display = await openStage(target, { onClose, hint: isInteractive ? KEY_HINT : undefined }, lifetime);
-    const options = { inputs: inputs.map((input) => required(input, lifetime)), care: flags.care, farewell };
+    const options = {
+      inputs: inputs.map((input) => required(input, lifetime)),
+      care: flags.care && (app.care ?? true),
+      farewell,
+    };
     const running = new RunningApp(h(app.main), display as PanelDisplay, options, (error, caught) =>
       isOneFrame && !caught ? lifetime.fail(error) : report(error),
     );
@@ -40,8 +44,7 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     if (isOneFrame) await running.flush().then(lifetime.end);
   };
   await live(start).catch((error) => {
-    report(error);
-    process.exitCode = 1;
+    throw new AppError(error, sources);
   });
 }
 

@@ -7,6 +7,7 @@ export interface TargetFlags {
   readonly rotate?: string;
   readonly contrast?: string;
   readonly columnOffset?: string;
+  readonly rowOffset?: string;
   readonly i2c?: string;
   readonly address?: string;
   readonly spi?: string;
@@ -39,6 +40,7 @@ export function addTargetFlags(command: Command): Command {
     .option("--rotate <degrees>", "0, 90, 180 or 270, clockwise")
     .option("--contrast <value>", "0 to 255")
     .option("--column-offset <n>", "the RAM column at the left edge, as test-card shows it")
+    .option("--row-offset <n>", "the chip's display offset, for a picture that is shifted vertically")
     .optionsGroup("Transport (pins are BCM numbers):")
     .option("--i2c <bus>", "the N of /dev/i2c-N")
     .option("--address <address>", "on I2C (default: 0x3c)")

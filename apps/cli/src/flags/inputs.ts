@@ -8,13 +8,13 @@ import { pinsOf } from "./wiring.ts";
 const ENCODER_PINS = ["a", "b", "push"];
 
 /** The input devices that the flags name, none of them opened yet. In the terminal, that is its keys. */
-export function readInputs(flags: InputFlags, { wiring }: Target): InputSource[] {
+export function readInputs(flags: InputFlags, { wiring, board }: Target): InputSource[] {
   if (!wiring) {
     const stray = (["buttons", "encoder", "evdev"] as const).find((name) => flags[name] !== undefined);
     if (!stray) return [keyboard()];
     throw mistake(`--${stray} needs a panel on hardware.`, "Add --i2c, --spi, --parallel or --board, or leave it out.");
   }
-  const buttonPins = ifGiven(flags.buttons, readButtons);
+  const buttonPins = ifGiven(flags.buttons, readButtons) ?? board?.buttons;
   const encoderPins = ifGiven(flags.encoder, readEncoder);
   checkPins("The wiring", { ...pinsOf(wiring), ...label("button", buttonPins), ...label("encoder", encoderPins) });
   return [

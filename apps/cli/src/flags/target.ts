@@ -1,53 +1,74 @@
-import { resolvePanel } from "@glowworm/glowworm/internal";
+import { type Board, type BoardName, board, boards, controllers, resolvePanel } from "@glowworm/glowworm/internal";
 import type { BusKind, Panel, Rotation } from "glowworm";
 import type { TargetFlags } from "./definitions.ts";
 import { ifGiven, mistake, readChoice, readHz, readWhole } from "./values.ts";
-import { readWiring, type Wiring } from "./wiring.ts";
+import { BUS_NAMES, readWiring, type Wiring, withBoardWiring } from "./wiring.ts";
 
 /** The panel that a command works on, checked. */
 export interface Target {
   readonly panel: Panel;
+  readonly board: Board | undefined;
   readonly rotation: Rotation;
   readonly contrast: number | undefined;
-  /** Absent when no transport is named, and the panel is to be emulated. */
+  /** Absent when no transport is named. */
   readonly wiring: Wiring | undefined;
-  /** The bus and clock for an emulator to model. */
+  /** The bus for an emulator to model. */
   readonly bus: BusKind;
+  /** Its clock, unless it is parallel. */
   readonly hz: number | undefined;
 }
 
 const DEFAULT_PANEL = "ssd1306-128x64";
 const FAST_MODE_HZ = 400_000;
 
-/** The one panel that the flags describe. */
-export function readTarget(flags: TargetFlags): Target {
-  const [target, another] = readTargets(flags);
-  if (another) throw mistake("--panel was given more than once.", "Name one: only `glowworm dev` shows several.");
-  return target;
+/** The target of a command that opens the transport if one is named. No panel is guessed for real glass. */
+export function readHardwareTarget(flags: TargetFlags): Target {
+  const target = readTarget(flags);
+  if (!target.wiring || flags.panel || target.board) return target;
+  throw mistake("A panel on hardware needs --panel or --board.", "`glowworm panels` lists the names.");
 }
 
-/** A target for each `--panel`. */
-export function readTargets(flags: TargetFlags): Target[] {
-  const wiring = readWiring(flags);
-  if (wiring && !flags.panel) {
-    throw mistake("A panel on hardware needs --panel or --board.", "`glowworm panels` lists the names.");
+/** The panel called `name`, as the other flags have it. A later `--panel` overrides an earlier one, as in a script. */
+export function readTarget(flags: TargetFlags, name = flags.panel?.at(-1)): Target {
+  const preset = ifGiven(flags.board, readBoard);
+  const named = resolvePanel(name ?? preset?.panel ?? DEFAULT_PANEL);
+  if (preset && named.name !== preset.panel) {
+    throw mistake(
+      `The ${preset.title} has the panel ${preset.panel}, not ${named.name}.`,
+      "Leave out --panel or --board.",
+    );
   }
-  const rotation = ifGiven(flags.rotate, (text) => readChoice("--rotate", text, ["0", "90", "180", "270"]));
-  return (flags.panel ?? [DEFAULT_PANEL]).map((name) => {
-    const panel = withColumnOffset(resolvePanel(name), flags.columnOffset);
-    const bus = wiring?.bus ?? (panel.interfaces.includes("i2c") ? "i2c" : panel.interfaces[0]);
-    const usualHz: Partial<Record<BusKind, number>> = { i2c: FAST_MODE_HZ, spi: panel.spiHz };
-    return {
-      panel,
-      rotation: Number(rotation ?? 0) as Rotation,
-      contrast: ifGiven(flags.contrast, (text) => readWhole("--contrast", text, { max: 255 })),
-      wiring,
-      bus,
-      hz: ifGiven(flags.hz, readHz) ?? usualHz[bus],
-    };
-  });
+  const wiring = readWiring(preset ? withBoardWiring(flags, preset) : flags);
+  const bus = wiring?.bus ?? (named.interfaces.includes("i2c") ? "i2c" : named.interfaces[0]);
+  if (name !== undefined && !named.interfaces.includes(bus)) {
+    const remedy = `Wire it by ${named.interfaces.map((kind) => BUS_NAMES[kind]).join(" or ")}.`;
+    throw mistake(`${named.name} has no ${BUS_NAMES[bus]} interface.`, remedy);
+  }
+  const usualHz: Partial<Record<BusKind, number>> = { i2c: FAST_MODE_HZ, spi: named.spiHz };
+  return {
+    panel: withOffsets(named, flags),
+    board: preset,
+    rotation: Number(readChoice("--rotate", flags.rotate ?? "0", ["0", "90", "180", "270"])) as Rotation,
+    contrast: ifGiven(flags.contrast, (text) => readWhole("--contrast", text, { max: 255 })),
+    wiring,
+    bus,
+    hz: ifGiven(flags.hz, readHz) ?? usualHz[bus],
+  };
 }
 
-function withColumnOffset(panel: Panel, text: string | undefined): Panel {
-  return text === undefined ? panel : resolvePanel({ ...panel, columnOffset: readWhole("--column-offset", text) });
+function readBoard(name: string): Board {
+  // Throws, with the nearest name, if there is no such board.
+  board(name);
+  return boards[name.toLowerCase() as BoardName];
+}
+
+function withOffsets(panel: Panel, { columnOffset, rowOffset }: TargetFlags): Panel {
+  const { ram } = controllers[panel.controller];
+  const spareColumns = { max: ram.pixelsPerLine - panel.width };
+  return resolvePanel({
+    ...panel,
+    columnOffset:
+      ifGiven(columnOffset, (text) => readWhole("--column-offset", text, spareColumns)) ?? panel.columnOffset,
+    rowOffset: ifGiven(rowOffset, (text) => readWhole("--row-offset", text, { max: ram.lines - 1 })) ?? panel.rowOffset,
+  });
 }

@@ -1,4 +1,4 @@
-import { invalidOption } from "@glowworm/glowworm/internal";
+import { type Board, invalidOption } from "@glowworm/glowworm/internal";
 import {
   type BusKind,
   type I2cOptions,
@@ -19,6 +19,9 @@ export interface Wiring {
   /** What the transport was made from. */
   readonly options: I2cOptions & Partial<SpiOptions & ParallelOptions>;
 }
+
+/** Each bus as it is written in a sentence or a table. */
+export const BUS_NAMES: Readonly<Record<BusKind, string>> = { i2c: "I2C", spi: "SPI", 8080: "8080", 6800: "6800" };
 
 const BUS_FLAGS = ["i2c", "spi", "parallel"] as const;
 const PIN_FLAGS = ["dc", "reset", "cs", "wr", "rd", "e", "rw"] as const;
@@ -56,6 +59,18 @@ export function readWiring(flags: TargetFlags): Wiring | undefined {
   if (flags.data !== undefined) options.data = readDataPins(flags.data);
   if (flags.hz !== undefined) options.hz = readHz(flags.hz);
   return { bus, options, transport: makeTransport(bus, options) };
+}
+
+/** The flags, with what they leave out taken from a board. One that is jumpered to another bus keeps its reset pin. */
+export function withBoardWiring(flags: TargetFlags, { wiring }: Board): TargetFlags {
+  const [kind, options]: [BusKind, Wiring["options"]] = "i2c" in wiring ? ["i2c", wiring.i2c] : ["spi", wiring.spi];
+  const { bus, device, ...details } = options;
+  const isJumpered = BUS_FLAGS.some((name) => name !== kind && flags[name] !== undefined);
+  const shipped = isJumpered
+    ? { reset: details.reset }
+    : { ...details, [kind]: kind === "spi" ? `${bus}.${device}` : bus };
+  const stated = Object.entries(shipped).filter(([, value]) => value !== undefined);
+  return { ...Object.fromEntries(stated.map(([name, value]) => [name, `${value}`])), ...flags };
 }
 
 /** Each pin that the wiring takes, by the flag that names it. */

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { quote } from "@glowworm/glowworm/internal";
+import { mistake } from "../flags/values.ts";
+import type { Manifest } from "../installation.ts";
+
+/** What `npm init` writes where there is no test. */
+const PLACEHOLDER_TEST = 'echo "Error: no test specified" && exit 1';
+
+/** The folder's package.json, or an empty one. Throws if the app could not be added without harm to what is there. */
+export function readManifest(folder: string): Manifest {
+  const path = join(folder, "package.json");
+  if (!existsSync(path)) return {};
+  const manifest = parseObject(readFileSync(path, "utf8"));
+  if (!manifest) throw mistake(`${quote(path)} is not a JSON object.`, "Mend it, or name another folder.");
+  const isScript = (name: string): boolean => /\.[jt]sx?$/.test(name);
+  const hasCode = ["", "src", "lib"].some(
+    (part) => existsSync(join(folder, part)) && readdirSync(join(folder, part)).some(isScript),
+  );
+  if (manifest.type === "module" || !hasCode) return manifest;
+  const remedy = 'Name a new folder, or set "type": "module" there if its code allows.';
+  throw mistake(`${quote(path)} is for CommonJS, and the app is an ES module.`, remedy);
+}
+
+/** The manifest with whatever it lacks of `wanted`. Its own scripts and versions stay. */
+export function mergeManifests(existing: Manifest, wanted: Manifest): Manifest {
+  const own = { ...existing.dependencies, ...existing.devDependencies };
+  const missing = (packages: object = {}): object =>
+    Object.fromEntries(Object.entries(packages).filter(([name]) => !(name in own)));
+  const scripts = Object.entries(existing.scripts ?? {}).filter(([, command]) => command !== PLACEHOLDER_TEST);
+  return {
+    ...(existing.name === undefined && wanted),
+    ...existing,
+    type: "module",
+    scripts: { ...wanted.scripts, ...Object.fromEntries(scripts) },
+    dependencies: { ...existing.dependencies, ...missing(wanted.dependencies) },
+    devDependencies: { ...existing.devDependencies, ...missing(wanted.devDependencies) },
+  };
+}
+
+/** A command line for a script, which npm gives to a shell. */
+export function shellCommand(words: readonly string[]): string {
+  return words.map((word) => (/^[\w./,=:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+}
+
+function parseObject(text: string): Manifest | undefined {
+  try {
+    const value = JSON.parse(text.replace(/^\ufeff/, ""));
+    return value?.constructor === Object ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
