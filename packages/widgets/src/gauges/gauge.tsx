@@ -8,9 +8,9 @@ import { arrangeDial } from "./dial/arrange-dial.ts";
 import { drawDial } from "./dial/draw-dial.ts";
 import { at, Frame } from "./frame.tsx";
 import { type GaugeZone, marksOf } from "./marks.ts";
-import { digitLimits } from "./reading/arrange-reading.ts";
-import { abridged } from "./reading/format.ts";
-import { useLettering } from "./reading/lettering.ts";
+import { digitLimits, type Slots } from "./reading/arrange-reading.ts";
+import { scaleLabel } from "./reading/format.ts";
+import { type Slot, useLettering } from "./reading/lettering.ts";
 import { Line, ReadingTexts } from "./reading/texts.tsx";
 import { type ReadingProps, useReading } from "./reading/use-reading.ts";
 import { type RangeProps, rangeOf, type Sample } from "./scale.ts";
@@ -37,7 +37,7 @@ export interface GaugeProps extends LayoutProps, RangeProps, ReadingProps {
 }
 
 /** The pixels of digits that a frame can carry to a grey panel over 400 kHz I2C, beside the pointer's own. */
-const DIGIT_AREAS = { arc: 1050, needle: 620, bar: 1050 };
+const DIGIT_AREAS = { arc: 1050, needle: 750, bar: 1050 };
 
 /**
  * A value on a scale, with its number. It takes the spare room of its parent unless given a size, and suits its
@@ -67,7 +67,7 @@ export function Gauge(props: GaugeProps): Children {
   const digits = digitLimits(digitHeight, lettering.isGrey ? DIGIT_AREAS[variant] : Infinity);
   const { theme } = lettering;
 
-  const { picture, slots, ends } = useMemo(() => {
+  const { picture, slots, ends } = useMemo((): { picture?: Children; slots?: Slots; ends?: readonly Slot[] } => {
     if (size.width === 0) return {};
     const kind = { hasNeedle: variant === "needle", hasZones: zones.length > 0, hasTicks: marks.ticks.length > 0 };
     const round = variant === "bar" ? undefined : arrangeDial({ lettering, wording: reading, size, kind, digits });
@@ -92,7 +92,7 @@ export function Gauge(props: GaugeProps): Children {
       {slots && <ReadingTexts reading={reading} slots={slots} />}
       {ends?.map((slot, index) => {
         const end = index === 0 ? range.min : range.max;
-        return <Line slot={slot} color={theme.muted} text={format?.(end) ?? abridged(end, 4)} />;
+        return <Line slot={slot} color={theme.muted} text={scaleLabel(end, format)} />;
       })}
     </Frame>
   );

@@ -1,3 +1,13 @@
+export { Clock, type ClockProps } from "./clock/clock.tsx";
 export { Gauge, type GaugeProps } from "./gauge.tsx";
+export { LabelValue, type LabelValueProps } from "./label-value.tsx";
 export type { GaugeZone } from "./marks.ts";
+export { Meter, type MeterProps } from "./meter.tsx";
+export { ProgressBar, type ProgressBarProps } from "./progress-bar.tsx";
+export { Readout, type ReadoutProps } from "./readout.tsx";
 export type { Sample } from "./scale.ts";
+export { Chart, type ChartProps } from "./series/chart.tsx";
+export type { Series } from "./series/series.ts";
+export { Sparkline, type SparklineProps } from "./series/sparkline.tsx";
+export { Spectrum, type SpectrumProps } from "./series/spectrum.tsx";
+export { Spinner, type SpinnerProps } from "./spinner.tsx";

@@ -1,7 +1,7 @@
 import type { Rectangle } from "@glowworm/core";
 import { centred, type Size } from "../frame.tsx";
 import { arrangeReading, arrangeRow, type DigitLimits, type Slots, WORD_GAP } from "../reading/arrange-reading.ts";
-import { LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, type Slot } from "../reading/lettering.ts";
+import { LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, type Slot, TINY } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";
 import { clamp } from "../scale.ts";
 
@@ -15,22 +15,35 @@ export interface BarArrangement {
 /** The least height that has room for a line of text above a bar. */
 const LEAST_STACKED_HEIGHT = 11;
 
+/** A number beside a bar must leave it this long. */
+const LEAST_LENGTH = 8;
+
 /** A bar with its reading above it, or beside it in a strip. It stands upright in a tall, narrow box. */
 export function arrangeBar(lettering: Lettering, wording: Wording, size: Size, digits: DigitLimits): BarArrangement {
   const { width, height } = size;
   const isUpright = height > 1.5 * width && width < 48;
   const isBare = wording.label === "" && wording.template === "";
-  if (isBare || height < lettering.small.height) return { bar: { x: 0, y: 0, width, height }, isUpright, slots: {} };
+  if (isBare || height < lettering.small.height) {
+    return { bar: { x: 0, y: 0, width, height }, isUpright: height > width, slots: {} };
+  }
   if (isUpright) return { isUpright, ...upright(lettering, wording, size) };
-  if (height < LEAST_STACKED_HEIGHT) return { isUpright, ...inline(lettering, wording, size) };
+  const isStrip = height < LEAST_STACKED_HEIGHT || (wording.label === "" && height < 20 && width >= 6 * height - 8);
+  if (isStrip) return { isUpright, ...inline(lettering, wording, size, Math.min(height - 2, 10)) };
   return { isUpright, ...stacked(lettering, wording, size, digits) };
 }
 
 type Parts = Omit<BarArrangement, "isUpright">;
 
-function inline(lettering: Lettering, { label, unit, template }: Wording, { width, height }: Size): Parts {
-  const limits = { width: Math.max(width * 0.55, Math.min(width, 28)), height: Math.max(height - 2, 5) };
-  const figure = template === "" ? undefined : lettering.figure(template, unit, limits);
+/** A label, a bar and a figure in one line. The bar is as high as the digits. */
+export function inline(
+  lettering: Lettering,
+  { label, unit, template }: Wording,
+  { width, height }: Size,
+  tallest: number,
+): Parts {
+  const limits = { width: Math.max(width * 0.55, lettering.width(template, TINY)), height: Math.max(tallest, 5) };
+  const hasNumber = template !== "" && lettering.width(template, TINY) <= width - LEAST_LENGTH - WORD_GAP;
+  const figure = hasNumber ? lettering.figure(template, unit, limits) : undefined;
   const face = lettering.caption(label, { width: width / 3, height });
   const textHeight = figure?.height ?? face.height;
   const y = centred(textHeight, height);
@@ -51,7 +64,7 @@ function inline(lettering: Lettering, { label, unit, template }: Wording, { widt
 
 function stacked(lettering: Lettering, wording: Wording, { width, height }: Size, digits: DigitLimits): Parts {
   const thickness = clamp(Math.round(height * 0.22), 3, 10);
-  const gap = clamp(Math.round(height / 10), 2, 4);
+  const gap = clamp(Math.round(height / 7), 2, 4);
   const area = { x: 0, y: 0, width, height: height - thickness - gap };
   const arrange = (y: number): Slots => {
     if (wording.template !== "") {

@@ -29,21 +29,26 @@ export class Lane {
 /** Thinner than this, a 1-bit bar has no room for an outline with a gap inside it. */
 const LEAST_OUTLINED = 5;
 
-/** Draws a track, lit between two fractions of its length. Zones take a line along its far side. */
+/** Draws a track, lit between two fractions of its length. */
 export function drawBar(lane: Lane, from: number, to: number, theme: Theme, zones: Marks["zones"] = []): void {
   const { length, isGrey } = lane;
-  const thickness = zones.length > 0 && lane.thickness >= 4 ? lane.thickness - 2 : lane.thickness;
+  const thickness = drawZones(lane, zones, theme, length);
   const radius = Math.min(theme.radius, Math.floor((thickness - 1) / 2));
   const inset = isGrey || thickness < LEAST_OUTLINED ? 0 : thickness < 7 ? 1 : 2;
   if (isGrey) lane.block(0, length, 0, thickness, { fill: theme.faint, radius });
-  else if (inset > 0) lane.block(0, length, 0, thickness, { stroke: theme.muted, radius });
+  else if (inset > 0) lane.block(0, length, 0, thickness, { stroke: theme.muted, radius: Math.min(radius, 2) });
   else lane.block(0, length, thickness - 1, 1, { fill: theme.faint });
 
   const along = (fraction: number): number => inset + Math.round(fraction * (length - 2 * inset));
   const style = { fill: theme.foreground, radius: isGrey ? radius : 0 };
   lane.block(along(from), along(to), inset, thickness - 2 * inset, style);
-  if (thickness === lane.thickness) return;
+}
+
+/** Draws zones as a line along the far side of a scale this long. Returns the thickness that is left for the bar. */
+export function drawZones(lane: Lane, zones: Marks["zones"], theme: Theme, length: number): number {
+  if (zones.length === 0 || lane.thickness < 4) return lane.thickness;
   for (const { start, end, color = theme.foreground } of zones) {
-    lane.block(along(start), along(end), thickness + 1, 1, { fill: color });
+    lane.block(Math.round(start * length), Math.round(end * length), lane.thickness - 1, 1, { fill: color });
   }
+  return lane.thickness - 2;
 }

@@ -54,7 +54,7 @@ function withinArc(plan: DialPlan, isLabelBelow: boolean): DialArrangement | und
   const line = (face: Face, y: number, width: number): Slot => lineAround(dial.x, face, y, width);
 
   const most = Math.min(dial.clear * 0.9, digits.height ?? Infinity);
-  const { face, numberWidth } = lettering.figure(template, "", { ...digits, width: dial.clear * 1.85, height: most });
+  const { face, numberWidth } = lettering.figure(template, "", { ...digits, width: dial.clear * 1.8, height: most });
   if (numberWidth < lettering.width(template, face)) return undefined;
   const opening = Math.floor(dial.inner * Math.SQRT2) - 2;
   const unitFace = lettering.caption(unit, { width: opening, height: radius / 3 });

@@ -24,12 +24,12 @@ export function digitLimits(digitHeight: number | undefined, usualArea: number):
     : { height: checkNumber("digitHeight", digitHeight, { min: 1 }) };
 }
 
-/** A reading as large as an area allows: under its label or, if the digits are then larger, beside it. */
+/** A reading as large as an area allows: under its label or, in a strip, beside it. */
 export function arrangeReading(lettering: Lettering, wording: Wording, area: Rectangle, digits: DigitLimits): Slots {
   const { label, unit, template } = wording;
   const { x, y, width, height } = area;
   const face = lettering.caption(label, { width, height: height / 2.8 });
-  const heading = label === "" ? 0 : lineOf(face) + (height < 20 ? 0 : height < 48 ? 2 : 4);
+  const heading = label === "" ? 0 : lineOf(face) + (height < 14 ? 0 : height < 22 ? 1 : height < 48 ? 2 : 4);
   const most = Math.min(height - heading, digits.height ?? Infinity);
   const figure = lettering.figure(template, unit, { ...digits, width, height: most });
   const top = y + centred(heading + figure.height, height);
@@ -37,8 +37,7 @@ export function arrangeReading(lettering: Lettering, wording: Wording, area: Rec
   if (label === "") return slots;
   const row = arrangeRow(lettering, wording, area, digits);
   const isRowWhole = row.label !== undefined && row.label.width >= lettering.width(label, row.label.face);
-  const isRowBetter = isRowWhole && (row.number.face.height > figure.height || width > 4 * height);
-  if (top < y || isRowBetter) return row;
+  if (top < y || (isRowWhole && width > 3.8 * height)) return row;
   return { ...slots, label: { face, x, y: top, width, align: "center" } };
 }
 
@@ -48,7 +47,7 @@ export function arrangeRow(
   { label, unit, template }: Wording,
   { x, y, width, height }: Rectangle,
   digits: DigitLimits,
-): Slots & { number: Slot } {
+): Slots {
   const claimed = label === "" ? 0 : Math.min(lettering.width(label, lettering.small) + WORD_GAP, width / 2);
   const limits = { ...digits, width: width - claimed, height: Math.min(height, digits.height ?? Infinity) };
   let figure = lettering.figure(template, unit, limits);

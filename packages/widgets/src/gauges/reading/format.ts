@@ -59,3 +59,9 @@ function significantDecimals(magnitude: number): number {
 function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) < 1e-9;
 }
+
+/** A value as it is printed on a scale: with no needless digits, unless the user has a format. */
+export function scaleLabel(value: number, format: ((value: number) => string) | undefined): string {
+  if (format) return String(format(value));
+  return Math.abs(value) < 10_000 ? String(Number(value.toPrecision(6))) : abridged(value, 4);
+}

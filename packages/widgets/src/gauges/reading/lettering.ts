@@ -43,12 +43,16 @@ export const TINY: Face = { font: "tiny", height: 5 };
 const BODY: Face = { font: "body", height: 7 };
 const BOLD: Face = { font: "digits", size: 19, height: 10 };
 
+/** Coarser than its neighbours, and so used only where the next size up would cost too much on the bus. */
+const DOUBLED: Face = { font: "digits", size: 37, height: 20 };
+
 /** The pixel faces and their cleanest enlargements, tallest first. */
 const NUMBER_FACES: readonly Face[] = [
   { font: "digits", size: 123, height: 75 },
   { font: "digits", size: 82, height: 50 },
   { font: "digits", size: 54, height: 30 },
   { font: "digits", size: 41, height: 25 },
+  DOUBLED,
   { font: "digits", size: 27, height: 15 },
   BOLD,
   BODY,
@@ -90,10 +94,14 @@ export class Lettering {
   /** The tallest figure within the limits. A long unit is cut short before the number is made small. */
   figure(template: string, unit: string, { width, height, area = Infinity }: Limits): Figure {
     const hasTails = /[gjpqy,]/.test(template);
+    let isRationed = false;
     for (const face of NUMBER_FACES) {
+      if (face === DOUBLED && !isRationed) continue;
       if ((hasTails ? lineOf(face) : face.height) > height) continue;
       const numberWidth = this.width(template, face);
-      if (numberWidth > width || (numberWidth * face.height > area && face !== TINY)) continue;
+      if (numberWidth > width) continue;
+      isRationed = numberWidth * face.height > area && face.height > BODY.height;
+      if (isRationed) continue;
       for (const unitFace of unitFacesFor(face)) {
         const wanted = this.width(unit, unitFace);
         const spare = width - numberWidth - unitGap(face);
@@ -129,15 +137,16 @@ export function placeFigure(figure: Figure, x: number, y: number): { number: Slo
   return { number, unit: { face: unitFace, x: x + width - unitWidth, y: unitY, width: unitWidth, align: "left" } };
 }
 
-function figureOf(face: Face, unitFace: Face, numberWidth: number, unitWidth: number): Figure {
+/** A figure from its parts. */
+export function figureOf(face: Face, unitFace: Face, numberWidth: number, unitWidth: number): Figure {
   const width = numberWidth + (unitWidth > 0 ? unitGap(face) + unitWidth : 0);
   return { face, unitFace, numberWidth, unitWidth: Math.max(unitWidth, 0), width, height: face.height };
 }
 
 function unitFacesFor({ height }: Face): Face[] {
-  return [BOLD, BODY, TINY].filter((face) => face === TINY || face.height <= height * (face === BOLD ? 0.4 : 0.7));
+  return height >= 25 ? [BOLD, BODY, TINY] : height >= BODY.height ? [BODY, TINY] : [TINY];
 }
 
 function unitGap({ height }: Face): number {
-  return height < 25 ? 1 : 2;
+  return height < 25 ? 1 : 3;
 }

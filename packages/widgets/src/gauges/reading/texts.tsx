@@ -3,7 +3,7 @@ import { useTheme } from "../../theme/index.ts";
 import { at } from "../frame.tsx";
 import type { Slots } from "./arrange-reading.ts";
 import type { Slot } from "./lettering.ts";
-import type { Reading } from "./use-reading.ts";
+import type { Wording } from "./use-reading.ts";
 
 interface LineProps {
   slot: Slot;
@@ -35,7 +35,13 @@ export function Line({ slot: { face, x, y, width, align }, color, text }: LinePr
 }
 
 /** The parts of a reading that have a slot. */
-export function ReadingTexts({ reading, slots }: { reading: Reading; slots: Slots }): Children {
+export function ReadingTexts({
+  reading,
+  slots,
+}: {
+  reading: Wording & { text: MaybeSignal<string> };
+  slots: Slots;
+}): Children {
   const { foreground, muted } = useTheme();
   return [
     slots.label && <Line slot={slots.label} color={muted} text={reading.label} />,

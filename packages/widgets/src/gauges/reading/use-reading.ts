@@ -42,6 +42,7 @@ type Style = Pick<ReadingProps, "decimals" | "format">;
 /** More than any panel can show on a line, and little enough to measure quickly. */
 const MOST_CHARACTERS = 120;
 const MOST_DECIMALS = 20;
+const BLANK = { text: "", template: "" };
 
 /** Writes a run of values, and keeps track of the room that they need. */
 class Writer {
@@ -60,6 +61,7 @@ class Writer {
     this.#reserved ??= this.#reserve(style, room);
     const text = this.#text(value, style, room, this.#reserved.width);
     const size = this.#sizeOf(text);
+    if (typeof value === "string") return { text, template: size.shape };
     if (size.width <= this.#reserved.width) return { text, template: this.#reserved.shape };
     // A stray value beyond a known range must not leave the digits small for ever.
     if (!this.#range || style.format) this.#reserved = size;
@@ -106,10 +108,10 @@ class Writer {
 
 /**
  * A value as text, which changes without running the component unless it needs more room than before. `room` is the
- * width that it must fit in the smallest face.
+ * width that it must fit in the smallest face. A `value` of false leaves only the label.
  */
 export function useReading(
-  value: MaybeSignal<Sample | string>,
+  value: MaybeSignal<Sample | string> | false,
   props: ReadingProps,
   range: Range | undefined,
   room: number,
@@ -124,10 +126,10 @@ export function useReading(
     () => new Writer(range, (shape) => measure(shape, { font: "tiny", tabular: true }).width),
     [range?.min, range?.max, decimals, format === undefined, room],
   );
-  const written = useComputed(() => writer.write(unwrap(value), props, room || Infinity));
+  const written = useComputed(() => (value === false ? BLANK : writer.write(unwrap(value), props, room || Infinity)));
   const text = useComputed(() => written.value.text);
   const template = useComputed(() => written.value.template).value;
-  const [label, unit] = [oneLine(unwrap(props.label)), oneLine(unwrap(props.unit))];
+  const [label, unit] = [oneLine(unwrap(props.label)), value === false ? "" : oneLine(unwrap(props.unit))];
   return { text, template, label, unit, key: `${label}\n${template}\n${unit}` };
 }
 

@@ -1,0 +1,41 @@
+import { Canvas, type Children, type LayoutProps, type MaybeSignal, useDisplay, useMemo } from "@glowworm/renderer";
+import { useSize } from "../../sizing/use-size.ts";
+import { at, Frame } from "../frame.tsx";
+import { lineOf, useLettering } from "../reading/lettering.ts";
+import { ReadingTexts } from "../reading/texts.tsx";
+import { type ReadingProps, useReading } from "../reading/use-reading.ts";
+import type { Range, Sample } from "../scale.ts";
+import { arrangeBar } from "./arrange-bar.ts";
+import { Lane } from "./draw-bar.ts";
+
+interface BarFrameProps {
+  layout: LayoutProps;
+  value: MaybeSignal<Sample>;
+  range: Range;
+  wording: ReadingProps;
+  showValue: boolean;
+  draw: (lane: Lane) => void;
+}
+
+/** A bar with its label and number, which stand above it or, on a low panel, beside it. */
+export function BarFrame({ layout, value, range, wording, showValue, draw }: BarFrameProps): Children {
+  const display = useDisplay();
+  const lettering = useLettering();
+  const size = useSize();
+  const reading = useReading(showValue && value, wording, range, size.width);
+  const { usual } = lettering;
+  const { bar, isUpright, slots } = useMemo(
+    () => arrangeBar(lettering, reading, size, { height: Math.max(usual.height, size.height / 2.5) }),
+    [lettering, size.width, size.height, reading.key],
+  );
+  const hasText = showValue || reading.label !== "";
+  // A label of a letter or two, such as a channel's, belongs beside its bar.
+  const isInline = display.height < 32 || (reading.label.length <= 2 && usual.height <= 7);
+  const height = !hasText ? usual.height : isInline ? lineOf(usual) + 1 : usual.height + lineOf(usual) + 2;
+  return (
+    <Frame layout={layout} natural={{ width: display.width >> 1, height }} onLayout={size.onLayout}>
+      <Canvas {...at(bar)} draw={(painter) => draw(new Lane(painter, isUpright))} />
+      <ReadingTexts reading={reading} slots={slots} />
+    </Frame>
+  );
+}

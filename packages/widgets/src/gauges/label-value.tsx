@@ -1,0 +1,75 @@
+import { type Children, type LayoutProps, type MaybeSignal, useMemo } from "@glowworm/renderer";
+import { useSize } from "../sizing/use-size.ts";
+import { centred, Frame, type Size } from "./frame.tsx";
+import { type Slots, WORD_GAP } from "./reading/arrange-reading.ts";
+import { figureOf, LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, useLettering } from "./reading/lettering.ts";
+import { ReadingTexts } from "./reading/texts.tsx";
+import { type ReadingProps, useReading, type Wording } from "./reading/use-reading.ts";
+import type { Sample } from "./scale.ts";
+
+/**
+ * Props of {@link LabelValue}.
+ *
+ * @category Gauges
+ */
+export interface LabelValueProps extends LayoutProps, ReadingProps {
+  /** A number, or a string to show as it is. */
+  value?: MaybeSignal<Sample | string>;
+}
+
+/**
+ * One line in the theme's font, with a label at the left and a value at the right. The label gives way first.
+ *
+ * @example
+ * ```tsx
+ * import { Box, LabelValue, signal } from "glowworm";
+ *
+ * const load = signal(0.42);
+ *
+ * export default () => (
+ *   <Box>
+ *     <LabelValue label="Host" value="garden" />
+ *     <LabelValue label="Load" value={load} decimals={2} />
+ *     <LabelValue label="Disk" value={71} unit="%" />
+ *   </Box>
+ * );
+ * ```
+ * @category Gauges
+ */
+export function LabelValue({ value, label, unit, decimals, format, ...layout }: LabelValueProps): Children {
+  const lettering = useLettering();
+  const size = useSize();
+  const reading = useReading(value, { label, unit, decimals, format }, undefined, size.width);
+  const natural = useMemo(() => naturalSize(lettering, reading), [lettering, reading.label, reading.unit]);
+  const slots = useMemo(
+    () => (size.width > 0 ? arrange(lettering, reading, size) : {}),
+    [lettering, size.width, size.height, reading.key],
+  );
+  return (
+    <Frame layout={{ minHeight: lettering.small.height + 1, ...layout }} natural={natural} onLayout={size.onLayout}>
+      <ReadingTexts reading={reading} slots={slots} />
+    </Frame>
+  );
+}
+
+/** It leaves room for a few more digits than the first value has, so that later ones need no layout. */
+function naturalSize(lettering: Lettering, { label, unit, template }: Wording): Size {
+  const { usual } = lettering;
+  return { width: lettering.width(`${label} ${template}0${unit}`, usual) + WORD_GAP, height: lineOf(usual) + 1 };
+}
+
+function arrange(lettering: Lettering, { label, unit, template }: Wording, { width, height }: Size): Slots {
+  const face = lettering.caption(template, { width, height });
+  const [labelWidth, wanted, unitWidth] = [label, template, unit].map((text) => lettering.width(text, face));
+  const claimed = label === "" ? 0 : Math.min(labelWidth + WORD_GAP, Math.floor(width / 3));
+  // A number is worth more than its label, but a string that will be cut short anyway is not.
+  const numberWidth = wanted <= width ? wanted : width - claimed;
+  const unitRoom = Math.min(width - numberWidth - 1, Math.max(width - numberWidth - claimed, Math.floor(width / 3)));
+  const isUnitLegible = unitRoom >= Math.min(unitWidth, LEAST_CUT_WIDTH);
+  const figure = figureOf(face, face, numberWidth, isUnitLegible ? Math.min(unitWidth, unitRoom) : 0);
+  const y = Math.max(centred(lineOf(face), height + 1), 0);
+  const room = width - figure.width - WORD_GAP;
+  const hasLabel = label !== "" && room >= Math.min(labelWidth, LEAST_CUT_WIDTH);
+  const slots = placeFigure(figure, width - figure.width, y);
+  return { ...slots, label: hasLabel ? { face, x: 0, y, width: room, align: "left" } : undefined };
+}

@@ -1,0 +1,80 @@
+import {
+  type Children,
+  type LayoutProps,
+  type MaybeSignal,
+  unwrap,
+  useAnimation,
+  useComputed,
+} from "@glowworm/renderer";
+import { useTheme } from "../theme/index.ts";
+import { BarFrame } from "./bar/bar-frame.tsx";
+import { drawBar, type Lane } from "./bar/draw-bar.ts";
+import type { ReadingProps } from "./reading/use-reading.ts";
+import { fractionOf, PERCENT, type RangeProps, rangeOf, type Sample } from "./scale.ts";
+import { useFraction } from "./use-fraction.ts";
+
+/**
+ * Props of {@link ProgressBar}. The range is 0 to 100 unless given.
+ *
+ * @category Gauges
+ */
+export interface ProgressBarProps extends LayoutProps, RangeProps, ReadingProps {
+  /** How much is done. */
+  value?: MaybeSignal<Sample>;
+  /** Shows work of unknown length by a block that goes to and fro. Default: true if there is no `value` prop. */
+  indeterminate?: MaybeSignal<boolean>;
+  /**
+   * Whether to write the number: the value itself with a `unit` or `format`, and otherwise a percentage. Default:
+   * true with any of `label`, `unit`, `decimals` and `format`.
+   */
+  showValue?: boolean;
+  /** How long the bar takes to reach a new value. The number changes at once. Default 0. */
+  smoothMs?: number;
+}
+
+const SHUTTLE_PERIOD_MS = 2000;
+const SHUTTLE_LENGTH = 0.3;
+
+/**
+ * How far a job has come.
+ *
+ * @example
+ * ```tsx
+ * import { Box, ProgressBar, signal } from "glowworm";
+ *
+ * const copied = signal(340);
+ *
+ * export default () => (
+ *   <Box gap={4}>
+ *     <ProgressBar label="Copying" value={copied} max={512} />
+ *     <ProgressBar label="Connecting" indeterminate />
+ *   </Box>
+ * );
+ * ```
+ * @category Gauges
+ */
+export function ProgressBar(props: ProgressBarProps): Children {
+  const { value, min, max, label, unit, decimals, format, ...rest } = props;
+  const isWorded = (label ?? unit ?? decimals ?? format) !== undefined;
+  const { indeterminate = !("value" in props), showValue = isWorded, smoothMs = 0, ...layout } = rest;
+  const theme = useTheme();
+  const range = rangeOf({ min, max });
+  const isBusy = unwrap(indeterminate);
+  const fraction = useFraction(value, range, smoothMs);
+  const phase = useAnimation(isBusy ? 1 : 0, { repeat: isBusy, durationMs: isBusy ? SHUTTLE_PERIOD_MS : 0 });
+  // Rounding down keeps "100%" for a job that is done.
+  const percentage = useComputed(() => {
+    const scale = 10 ** (decimals ?? 0);
+    return Math.floor(fractionOf(unwrap(value), range) * 100 * scale + 1e-9) / scale;
+  });
+
+  const draw = (lane: Lane): void => {
+    const start = isBusy ? Math.sin(Math.PI * phase.value) ** 2 * (1 - SHUTTLE_LENGTH) : 0;
+    drawBar(lane, start, isBusy ? start + SHUTTLE_LENGTH : fraction.value, theme);
+  };
+  const number =
+    (unit ?? format) === undefined
+      ? { value: percentage, range: PERCENT, wording: { label, unit: "%", decimals: decimals ?? 0 } }
+      : { value, range, wording: { label, unit, decimals, format } };
+  return <BarFrame {...number} layout={layout} showValue={showValue && !isBusy} draw={draw} />;
+}

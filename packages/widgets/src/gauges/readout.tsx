@@ -1,0 +1,68 @@
+import { type Children, type LayoutProps, type MaybeSignal, useDisplay, useMemo } from "@glowworm/renderer";
+import { useSize } from "../sizing/use-size.ts";
+import { Frame } from "./frame.tsx";
+import { arrangeReading, digitLimits } from "./reading/arrange-reading.ts";
+import { lineOf, useLettering } from "./reading/lettering.ts";
+import { ReadingTexts } from "./reading/texts.tsx";
+import { type ReadingProps, useReading } from "./reading/use-reading.ts";
+import { type RangeProps, rangeOf, type Sample } from "./scale.ts";
+
+/**
+ * Props of {@link Readout}. `min` and `max` only reserve room: without them the digits shrink, and stay so, when a
+ * longer number first comes.
+ *
+ * @category Gauges
+ */
+export interface ReadoutProps extends LayoutProps, RangeProps, ReadingProps {
+  /** A number, or a string to show as it is. */
+  value?: MaybeSignal<Sample | string>;
+  /** The greatest height of the digits. By default they fit the box and, in a grey dashboard, a frame of I2C time. */
+  digitHeight?: number;
+}
+
+/** A box of at most this share of the panel is taken for one of a dashboard's many, which all change at once. */
+const TILE_SHARE = 0.18;
+
+/** The pixels of digits that each of six tiles can have on a grey panel, for 400 kHz I2C to carry them in a frame. */
+const TILE_DIGIT_AREA = 240;
+
+/**
+ * A number in the largest digits that fit. It takes the spare room of its parent unless given a size.
+ *
+ * @example
+ * ```tsx
+ * import { Readout, signal } from "glowworm";
+ *
+ * const speed = signal(27.4);
+ *
+ * export default () => <Readout label="Speed" value={speed} max={99} decimals={1} unit="km/h" />;
+ * ```
+ * @category Gauges
+ */
+export function Readout(props: ReadoutProps): Children {
+  const { value, min, max, label, unit, decimals, format, digitHeight, ...layout } = props;
+  const display = useDisplay();
+  const lettering = useLettering();
+  const { width, height, onLayout } = useSize();
+  const range = (min ?? max) === undefined ? undefined : rangeOf({ min, max });
+  const reading = useReading(value, { label, unit, decimals, format }, range, width);
+  const isTile = lettering.isGrey && width * height <= TILE_SHARE * display.width * display.height;
+  const digits = digitLimits(digitHeight, isTile ? TILE_DIGIT_AREA : Infinity);
+  const slots = useMemo(() => {
+    // Tiles side by side need some air between them.
+    const margin = width < 24 || height < (reading.label === "" ? 20 : 14) ? 0 : 1;
+    const area = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin };
+    return width > 0 ? arrangeReading(lettering, reading, area, digits) : {};
+  }, [lettering, width, height, reading.key, digitHeight]);
+
+  const heading = reading.label === "" ? 0 : lineOf(lettering.small);
+  const natural = {
+    width: display.width >> 1,
+    height: Math.min(heading + lettering.theme.rowHeight + 3, display.height),
+  };
+  return (
+    <Frame layout={layout} natural={natural} fills onLayout={onLayout}>
+      <ReadingTexts reading={reading} slots={slots} />
+    </Frame>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Rectangle } from "@glowworm/core";
+import { inline } from "../bar/arrange-bar.ts";
+import type { Size } from "../frame.tsx";
+import { arrangeRow, type Slots } from "../reading/arrange-reading.ts";
+import { type Lettering, lineOf } from "../reading/lettering.ts";
+import type { Wording } from "../reading/use-reading.ts";
+
+/** The least height that has room for a line of text above a plot. */
+const LEAST_HEADED_HEIGHT = 20;
+
+/** A plot with its label and latest value above it, or at its two ends in a strip. */
+export function arrangePlot(lettering: Lettering, wording: Wording, size: Size): { plot: Rectangle; slots: Slots } {
+  const { width, height } = size;
+  const isBare = wording.label === "" && wording.template === "";
+  if (isBare || height < lettering.small.height) return { plot: { x: 0, y: 0, width, height }, slots: {} };
+  if (height < LEAST_HEADED_HEIGHT) {
+    const line = Math.min(height, lineOf(lettering.usual));
+    const { bar, slots } = inline(lettering, wording, size, line - 2);
+    return { plot: { ...bar, y: 0, height }, slots };
+  }
+  const digits = height >= 96 ? 10 : height >= 40 ? Math.max(lettering.usual.height, 7) : lettering.small.height;
+  const slots = arrangeRow(lettering, wording, { x: 0, y: 0, width, height: digits + 2 }, { height: digits });
+  const top = digits + (height >= 40 ? 5 : 3);
+  return {
+    plot: { x: 0, y: top, width, height: height - top },
+    slots: wording.template ? slots : { label: slots.label },
+  };
+}

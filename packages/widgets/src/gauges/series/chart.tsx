@@ -1,0 +1,99 @@
+import type { Painter, Rectangle } from "@glowworm/core";
+import { checkChoice } from "@glowworm/errors";
+import { Canvas, type Children, type LayoutProps, unwrap, useComputed, useDisplay, useMemo } from "@glowworm/renderer";
+import { useSize } from "../../sizing/use-size.ts";
+import { at, Frame } from "../frame.tsx";
+import { scaleLabel } from "../reading/format.ts";
+import { type Lettering, type Slot, useLettering } from "../reading/lettering.ts";
+import { Line } from "../reading/texts.tsx";
+import { AutoRange, withEnds, withZero } from "./auto-range.ts";
+import { drawBars, drawGrid, drawLine } from "./draw-series.ts";
+import { extentOf, seriesOf } from "./series.ts";
+import { SweepCanvas } from "./sweep-canvas.tsx";
+import { type PlotProps, usePlot } from "./use-plot.ts";
+
+/**
+ * Props of {@link Chart}.
+ *
+ * @category Gauges
+ */
+export interface ChartProps extends LayoutProps, PlotProps {
+  /**
+   * Gives each sample a column, and writes new ones over the oldest from left to right, so that a sample costs one
+   * column on the bus. Append to `values`, and drop from its front as you like. By default the whole series is
+   * spread over the width.
+   */
+  sweep?: boolean;
+  /** Whether to draw rules and write the two ends of the range, where there is room. Default true. */
+  axis?: boolean;
+}
+
+const LEAST_AXIS_HEIGHT = 18;
+
+/** Ends that follow the samples get this much room at least, so that the plot seldom has to move for them. */
+const USUAL_END = "00.0";
+
+/**
+ * A series as a line or bars, against a range with round ends that changes only when it must. It takes the spare
+ * room of its parent unless given a size.
+ *
+ * @example
+ * ```tsx
+ * import { Chart, useInterval, useSignal } from "glowworm";
+ *
+ * export default function Memory() {
+ *   const history = useSignal<number[]>([]);
+ *   useInterval(() => (history.value = [...history.value.slice(-127), process.memoryUsage.rss() / 1e6]), 250);
+ *   return <Chart label="Memory" values={history} unit="MB" sweep />;
+ * }
+ * ```
+ * @category Gauges
+ */
+export function Chart(props: ChartProps): Children {
+  const { values, min, max, label, unit, decimals, format, showValue, ...rest } = props;
+  const { variant = "line", sweep = false, axis = true, ...layout } = rest;
+  checkChoice("The variant of a Chart", variant, ["line", "bar"]);
+  const display = useDisplay();
+  const lettering = useLettering();
+  const { theme } = lettering;
+  const size = useSize();
+  const { plot, texts } = usePlot(props, size);
+
+  const series = useComputed(() => seriesOf(values));
+  const automatic = useMemo(() => new AutoRange(), [variant, size.width]);
+  const followed = useComputed(() => {
+    const extent = extentOf(series.value, sweep ? series.value.length - size.width : 0);
+    return automatic.follow(variant === "bar" ? withZero(extent) : extent);
+  });
+  const range = useComputed(() => withEnds(followed.value, { min: unwrap(min), max: unwrap(max) }));
+
+  const ends = [range.value.max, range.value.min].map((end) => scaleLabel(end, format));
+  const reserved = min !== undefined && max !== undefined ? "" : USUAL_END;
+  const { area, slots } = axis ? makeRoomForEnds(lettering, plot, [...ends, reserved]) : { area: plot, slots: [] };
+  const draw = (painter: Painter): void => {
+    if (slots.length > 0) drawGrid(painter, range.value, theme);
+    if (!sweep) (variant === "bar" ? drawBars : drawLine)(painter, series.value, range.value, theme);
+  };
+  const natural = { width: display.width >> 1, height: Math.max(display.height >> 1, theme.rowHeight) };
+  return (
+    <Frame layout={layout} natural={natural} fills onLayout={size.onLayout}>
+      <Canvas {...at(area)} draw={draw} />
+      {sweep && area.width > 0 && <SweepCanvas area={area} series={series} range={range} variant={variant} />}
+      {texts}
+      {slots.map((slot, index) => (
+        <Line slot={slot} color={theme.muted} text={ends[index]} />
+      ))}
+    </Frame>
+  );
+}
+
+/** Takes a margin from the left of a plot for the values at its top and bottom, if it can spare one. */
+function makeRoomForEnds(lettering: Lettering, plot: Rectangle, texts: string[]): { area: Rectangle; slots: Slot[] } {
+  const face = lettering.small;
+  const width = Math.max(...texts.map((text) => lettering.width(text, face)));
+  if (plot.height < LEAST_AXIS_HEIGHT || width > plot.width / 3) return { area: plot, slots: [] };
+  return {
+    area: { ...plot, x: plot.x + width + 1, width: plot.width - width - 1 },
+    slots: [plot.y, plot.y + plot.height - face.height].map((y) => ({ face, x: plot.x, y, width, align: "right" })),
+  };
+}

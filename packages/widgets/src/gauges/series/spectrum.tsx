@@ -1,0 +1,74 @@
+import type { Painter } from "@glowworm/core";
+import { Canvas, type Children, type LayoutProps, type MaybeSignal, useComputed, useDisplay } from "@glowworm/renderer";
+import { useSize } from "../../sizing/use-size.ts";
+import { type Theme, useTheme } from "../../theme/index.ts";
+import { at, Frame } from "../frame.tsx";
+import { fractionOf, type RangeProps, rangeOf } from "../scale.ts";
+import { usePeaks } from "../use-peaks.ts";
+import { bucketsOf, type Series, seriesOf, spreadBars } from "./series.ts";
+import { usePlot } from "./use-plot.ts";
+
+/**
+ * Props of {@link Spectrum}. The range is 0 to 100 unless given.
+ *
+ * @category Gauges
+ */
+export interface SpectrumProps extends LayoutProps, RangeProps {
+  /** The level of each band. Where there are more than fit, a bar shows the highest of several. */
+  values?: MaybeSignal<Series | null | undefined>;
+  /** A caption. */
+  label?: MaybeSignal<string | undefined>;
+  /** How long each band's highest level stays lit before it falls; 0 for no peaks. Default 500. */
+  peakHoldMs?: number;
+}
+
+/**
+ * The bars of a spectrum analyser, with falling peaks. It takes the spare room of its parent unless given a size.
+ *
+ * @example
+ * ```tsx
+ * import { Spectrum, signal } from "glowworm";
+ *
+ * const bands = signal([-18, -9, -14, -22, -20, -31, -38, -52]);
+ *
+ * export default () => <Spectrum values={bands} min={-60} max={0} />;
+ * ```
+ * @category Gauges
+ */
+export function Spectrum({ values, min, max, label, peakHoldMs = 500, ...layout }: SpectrumProps): Children {
+  const display = useDisplay();
+  const theme = useTheme();
+  const size = useSize();
+  const { plot, texts } = usePlot({ label, showValue: false }, size);
+  const range = rangeOf({ min, max });
+  const levels = useComputed(() =>
+    bucketsOf(seriesOf(values), (plot.width + 1) >> 1).map((bucket) => fractionOf(bucket.max, range)),
+  );
+  const peaks = usePeaks(levels, peakHoldMs);
+  const natural = { width: display.width >> 1, height: Math.max(display.height >> 1, theme.rowHeight) };
+  return (
+    <Frame layout={layout} natural={natural} fills onLayout={size.onLayout}>
+      <Canvas {...at(plot)} draw={(painter) => drawBands(painter, levels.value, peaks.value, theme)} />
+      {texts}
+    </Frame>
+  );
+}
+
+/** Shades and gaps are fixed to the rows, so that a bar that moves changes only the pixels at its tip. */
+function drawBands(painter: Painter, levels: readonly number[], peaks: readonly number[], theme: Theme): void {
+  const { width, height, depth } = painter;
+  const { left, pitch, breadth } = spreadBars(levels.length, width);
+  const rise = height < 24 || breadth < 2 ? 1 : height < 56 ? 2 : height < 96 ? 3 : 4;
+  const thickness = Math.max(rise - 1, 1);
+  const count = Math.floor((height + rise - thickness) / rise);
+  const dimmest = depth > 1 ? (theme.faint + theme.muted) / 2 : theme.foreground;
+  for (const [band, level] of levels.entries()) {
+    const light = (step: number, fill: number): void =>
+      painter.rectangle(left + band * pitch, height - step * rise - thickness, breadth, thickness, { fill });
+    // The lowest step stays lit in silence, to tell it from a band that is missing.
+    const lit = Math.max(Math.round(level * count), 1);
+    for (let step = 0; step < lit; step++) light(step, dimmest + ((theme.foreground - dimmest) * step) / count);
+    const held = Math.round((peaks[band] ?? 0) * count);
+    if (held > (lit || 0)) light(held - 1, theme.foreground);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Painter, Rectangle } from "@glowworm/core";
+import {
+  Canvas,
+  type Children,
+  type ReadonlySignal,
+  useClock,
+  useDisplay,
+  useEffect,
+  useMemo,
+  useSignal,
+} from "@glowworm/renderer";
+import { useTheme } from "../../theme/index.ts";
+import { at } from "../frame.tsx";
+import type { Range } from "../scale.ts";
+import type { Series } from "./series.ts";
+import { Sweep } from "./sweep.ts";
+
+interface SweepCanvasProps {
+  area: Rectangle;
+  series: ReadonlySignal<Series>;
+  range: ReadonlySignal<Range>;
+  variant: "line" | "bar";
+}
+
+/** A grey trace takes several frames of I2C time to redraw, so a new range spreads over it this fast. */
+const COLUMNS_A_FRAME = 4;
+const FRAME_MS = 17;
+
+/** The trace of a sweep Chart. */
+export function SweepCanvas({ area, series, range, variant }: SweepCanvasProps): Children {
+  const clock = useClock();
+  const theme = useTheme();
+  const budget = useDisplay().depth > 1 ? COLUMNS_A_FRAME : Infinity;
+  const sweep = useMemo(() => new Sweep(area.width), [area.width]);
+  const ticks = useSignal(0);
+  const version = useSignal(0);
+  useEffect(() => {
+    const tick = ticks.value;
+    const isRescaling = sweep.advance(series.value, range.value, budget);
+    version.value = version.peek() + 1;
+    return isRescaling && clock.after(FRAME_MS, () => (ticks.value = tick + 1));
+  });
+  const draw = (painter: Painter): void => {
+    if (version.value > 0) sweep.draw(painter, variant, theme);
+  };
+  return <Canvas {...at(area)} draw={draw} />;
+}

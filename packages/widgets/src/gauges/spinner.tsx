@@ -1,0 +1,95 @@
+import type { Painter } from "@glowworm/core";
+import { checkNumber } from "@glowworm/errors";
+import {
+  Canvas,
+  type Children,
+  type LayoutProps,
+  type MaybeSignal,
+  unwrap,
+  useInterval,
+  useSignal,
+} from "@glowworm/renderer";
+import { useSize } from "../sizing/use-size.ts";
+import type { Theme } from "../theme/index.ts";
+import { pointAt } from "./dial/geometry.ts";
+import { at, centred, Frame } from "./frame.tsx";
+import { WORD_GAP } from "./reading/arrange-reading.ts";
+import { LEAST_CUT_WIDTH, lineOf, useLettering } from "./reading/lettering.ts";
+import { Line } from "./reading/texts.tsx";
+import { oneLine } from "./reading/use-reading.ts";
+
+/**
+ * Props of {@link Spinner}.
+ *
+ * @category Gauges
+ */
+export interface SpinnerProps extends LayoutProps {
+  /** What is being waited for. */
+  label?: MaybeSignal<string | undefined>;
+  /** How long a turn takes. Default 800. */
+  periodMs?: number;
+}
+
+const DOTS = 8;
+const GREATEST_DIAMETER = 39;
+
+/**
+ * A ring of dots that turns for as long as it is mounted. It is the size of a row of text unless given more room.
+ *
+ * @example
+ * ```tsx
+ * import { Spinner } from "glowworm";
+ *
+ * export default () => <Spinner label="Connecting" flexGrow={1} />;
+ * ```
+ * @category Gauges
+ */
+export function Spinner({ label, periodMs = 800, ...layout }: SpinnerProps): Children {
+  const lettering = useLettering();
+  const { width, height, onLayout } = useSize();
+  const step = useSignal(0);
+  useInterval(() => (step.value = (step.value + 1) % DOTS), checkNumber("periodMs", periodMs, { min: DOTS }) / DOTS);
+
+  const { theme, usual } = lettering;
+  const text = oneLine(unwrap(label));
+  const wanted = lettering.width(text, usual);
+  const isStacked = text !== "" && height >= 3 * lineOf(usual) + 8;
+  const footer = isStacked ? lineOf(usual) + 4 : 0;
+  const side = Math.min(width, height - footer, height > 2 * theme.rowHeight ? height / 2 : height, GREATEST_DIAMETER);
+  const diameter = (Math.floor(side) - 1) | 1;
+  const gap = WORD_GAP + (diameter >> 3);
+  const room = Math.min(wanted, isStacked ? width : width - diameter - gap);
+  const hasLabel = text !== "" && room >= Math.min(wanted, LEAST_CUT_WIDTH);
+  const x = centred(diameter + (hasLabel && !isStacked ? gap + room : 0), width);
+  const y = centred(diameter + footer, height);
+  const corner = isStacked
+    ? { x: centred(room, width), y: y + diameter + 4 }
+    : { x: x + diameter + gap, y: y + centred(usual.height, diameter) };
+  const natural = { width: theme.rowHeight + (wanted && wanted + WORD_GAP + 1), height: theme.rowHeight };
+  return (
+    <Frame layout={layout} natural={natural} onLayout={onLayout}>
+      <Canvas
+        {...at({ x, y, width: diameter, height: diameter })}
+        draw={(painter) => drawDots(painter, step.value, theme)}
+      />
+      {hasLabel && (
+        <Line slot={{ ...corner, face: usual, width: room, align: "left" }} color={theme.foreground} text={text} />
+      )}
+    </Frame>
+  );
+}
+
+/** The trail fades on a grey panel, and dwindles on 1 bit. */
+function drawDots(painter: Painter, step: number, { foreground, faint }: Theme): void {
+  const { width } = painter;
+  const size = width < 15 ? 1 : width < 27 ? 3 : width < 35 ? 5 : 7;
+  for (let index = 0; index < DOTS; index++) {
+    const age = (step - index + DOTS) % DOTS;
+    const [across, down] = pointAt({ x: 0, y: 0 }, (index * 360) / DOTS, (width - size) / 2).map(Math.round);
+    const level = Math.max(foreground - ((foreground - faint) * age) / 5, faint);
+    const shrunk = age < 3 ? size : age < 5 ? Math.max(size - 2, 1) : Math.min(size - 1, 1);
+    const [dot, fill] = painter.depth > 1 ? [size, level] : [shrunk, foreground];
+    const corner = (width - dot) / 2;
+    painter.rectangle(corner + across, corner + down, dot, dot, { fill, radius: dot > 1 ? dot / 2 : 0 });
+  }
+}

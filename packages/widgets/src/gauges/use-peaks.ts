@@ -1,0 +1,55 @@
+import { checkNumber } from "@glowworm/errors";
+import { effect, type ReadonlySignal, useClock, useEffect, useSignal } from "@glowworm/renderer";
+
+/** The share of the scale that a released peak falls in a millisecond. */
+const FALL_PER_MS = 1 / 800;
+const FALL_STEP_MS = 33;
+
+interface Peak {
+  readonly height: number;
+  readonly releaseAt: number;
+  /** The level under it when it was last looked at. */
+  readonly level: number;
+}
+
+/**
+ * The recent highs of some levels, each from 0 to 1. A peak stays for `holdMs` and then falls, and there is no timer
+ * once all have landed. With `holdMs` 0 there are none.
+ */
+export function usePeaks(levels: ReadonlySignal<readonly number[]>, holdMs: number): ReadonlySignal<readonly number[]> {
+  checkNumber("peakHoldMs", holdMs, { min: 0 });
+  const clock = useClock();
+  const heights = useSignal<readonly number[]>([]);
+  useEffect(() => {
+    heights.value = [];
+    if (holdMs === 0) return undefined;
+    let peaks: Peak[] = [];
+    let cancel: (() => void) | undefined;
+    const update = (latest: readonly number[]): void => {
+      const now = clock.now();
+      const heightOf = (peak: Peak): number => peak.height - Math.max(now - peak.releaseAt, 0) * FALL_PER_MS;
+      peaks = latest.map((given, index) => {
+        const level = given || 0;
+        const peak = peaks.length === latest.length ? peaks[index] : undefined;
+        // A level that stood still has been its own peak until this moment.
+        const height = Math.max(level, peak?.level ?? 0);
+        return peak && heightOf(peak) > height ? { ...peak, level } : { height, releaseAt: now + holdMs, level };
+      });
+      heights.value = peaks.map(heightOf);
+      const raised = peaks.filter((peak) => heightOf(peak) > peak.level);
+      if (cancel || raised.length === 0) return;
+      const delayMs = Math.max(Math.min(...raised.map(({ releaseAt }) => releaseAt)) - now, 0) + FALL_STEP_MS;
+      cancel = clock.after(delayMs, () => {
+        cancel = undefined;
+        update(levels.peek());
+      });
+    };
+    // An effect sees every value, even one that is replaced before the next frame.
+    const stop = effect(() => update(levels.value));
+    return () => {
+      stop();
+      cancel?.();
+    };
+  }, [holdMs]);
+  return heights;
+}
