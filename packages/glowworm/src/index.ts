@@ -120,7 +120,9 @@ export {
   useInterval,
   useMeasureText,
   useMemo,
+  useReportError,
   useSignal,
+  useVisible,
 } from "@glowworm/renderer";
 export * from "@glowworm/widgets";
 export { type PanelDescription, type PanelName, type PanelOverrides, panels } from "./catalogue/index.ts";

@@ -11,7 +11,7 @@ export { Image, type ImageProps } from "./components/image.ts";
 export { Text, type TextProps } from "./components/text.ts";
 export * from "./display/index.ts";
 export { type Context, createContext, useContext } from "./hooks/context.ts";
-export { useClock, useDisplay, useMeasureText } from "./hooks/environment.ts";
+export { useClock, useDisplay, useMeasureText, useReportError, useVisible } from "./hooks/environment.ts";
 export type { Easing, Spring } from "./hooks/motion.ts";
 export { useComputed, useMemo, useSignal } from "./hooks/state.ts";
 export { type AnimationOptions, useAnimation } from "./hooks/use-animation.ts";

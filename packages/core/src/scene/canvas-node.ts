@@ -1,15 +1,24 @@
 import { createPainter, type Painter } from "../draw/index.ts";
-import type { Rectangle } from "../surface/index.ts";
+import { intersection, isEmpty, type Rectangle } from "../surface/index.ts";
 import { SceneNode } from "./node.ts";
-import { Change, NODE_RULES, type PropRules, typed } from "./prop-rules.ts";
+import { Change, NODE_RULES, numeric, type PropRules, typed } from "./prop-rules.ts";
 import type { NodeStyle } from "./props.ts";
 
 interface CanvasNodeProps extends NodeStyle {
   /** Called for each damaged area that the node lies in. A new function means a new picture. */
   draw?: (painter: Painter) => void;
+  /** A new number means that the same function now draws something else. */
+  revision?: number;
+  /** Where the picture differs since the last revision. */
+  damage?: () => Rectangle;
 }
 
-const RULES: PropRules<CanvasNodeProps> = { ...NODE_RULES, draw: typed(Change.paint, "function") };
+const RULES: PropRules<CanvasNodeProps> = {
+  ...NODE_RULES,
+  draw: typed(Change.paint, "function"),
+  revision: numeric(Change.touchUp, {}),
+  damage: typed(0, "function"),
+};
 
 /** A rectangle that a callback draws in. */
 export class CanvasNode extends SceneNode<CanvasNodeProps> {
@@ -18,6 +27,20 @@ export class CanvasNode extends SceneNode<CanvasNodeProps> {
 
   override contentInk(): Rectangle {
     return this.placement.content;
+  }
+
+  override touchedArea(): Rectangle {
+    const { content, painted, innerClip } = this.placement;
+    const area = this.props.damage?.();
+    if (!area || !Number.isFinite(area.x + area.y + area.width + area.height)) return painted;
+    const x = Math.floor(content.x + area.x);
+    const y = Math.floor(content.y + area.y);
+    const width = Math.ceil(content.x + area.x + area.width) - x;
+    const height = Math.ceil(content.y + area.y + area.height) - y;
+    const visible = intersection(content, innerClip);
+    const touched = intersection({ x, y, width, height }, visible);
+    // `draw` must run even so, since that is how its owner learns which signals to watch.
+    return isEmpty(touched) ? intersection({ ...visible, width: 1, height: 1 }, visible) : touched;
   }
 
   override paintContent(clip: Rectangle): void {

@@ -100,7 +100,11 @@ export class SceneNode<Props extends object = object> {
       if (!stays || kept[position++] !== child) this.owner.damaged(child.placement.extent);
       if (!stays && child.parent === this) child.parent = undefined;
     }
-    for (const child of children) child.parent = this;
+    for (const child of children) {
+      // A node that comes back, or comes from another parent, may land just where it last stood.
+      if (child.parent !== this) this.owner.damaged(child.placement.extent);
+      child.parent = this;
+    }
     this.children = children;
     this.changed(Change.children | Change.placement);
   }
@@ -114,6 +118,11 @@ export class SceneNode<Props extends object = object> {
   /** Holds every pixel that `paintContent` can touch, given the present placement. */
   contentInk(): Rectangle {
     return NOWHERE;
+  }
+
+  /** The part of the node's pixels that a `Change.touchUp` has changed. */
+  touchedArea(): Rectangle {
+    return this.placement.painted;
   }
 
   /** Paints text or pictures into `placement.content`, touching nothing outside `clip`. */

@@ -13,6 +13,8 @@ export const Change = {
   placement: 8,
   /** The node's own pixels differ. */
   paint: 16,
+  /** Some of them do, and the node knows which. */
+  touchUp: 32,
 } as const;
 
 /** What a prop may hold, and what changing it sets off. */
@@ -130,4 +132,5 @@ export const BOX_RULES: PropRules<BoxStyle> = {
   columnGap: space,
   scrollX: scroll,
   scrollY: scroll,
+  inert: typed(0, "boolean"),
 };

@@ -125,4 +125,6 @@ export interface BoxStyle extends NodeStyle {
   scrollX?: number;
   /** Moves the children up by this many pixels, without a new layout. */
   scrollY?: number;
+  /** Keeps focus and input out of everything inside, which is still shown: for a screen that is sliding away. */
+  inert?: boolean;
 }

@@ -71,6 +71,7 @@ export class Scene implements NodeOwner {
     for (const [node, flags] of changes) {
       const { painted, stale } = node.placement;
       if (flags & Change.paint) this.#damage.add(painted);
+      else if (flags & Change.touchUp) this.#touchUp(node);
       // New pixels in the same place, the commonest change of all, need no walk of the tree.
       const moves = flags & (Change.placement | Change.style) || stale || !isSameArea(painted, paintedArea(node));
       if (moves) markStale(node);
@@ -90,6 +91,15 @@ export class Scene implements NodeOwner {
   /** Frees the Yoga memory. */
   close(): void {
     this.#flex.close(this.root);
+  }
+
+  #touchUp(node: SceneNode): void {
+    try {
+      this.#damage.add(node.touchedArea());
+    } catch (error) {
+      this.#damage.add(node.placement.painted);
+      this.failed(error);
+    }
   }
 
   #tellLayout(node: SceneNode): void {

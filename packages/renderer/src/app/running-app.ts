@@ -4,12 +4,11 @@ import { checkChoice, checkKeys, checkNumber, invalidOption } from "@glowworm/er
 import type { CloseOptions, PanelDisplay } from "../display/index.ts";
 import type { Children } from "../tree/element.ts";
 import type { Services } from "../tree/hook-state.ts";
+import { ONE_STEP } from "../tree/input-router.ts";
 import { Tree } from "../tree/tree.ts";
 import { type Application, RENDER_OPTIONS, type RenderOptions } from "./application.ts";
 import { PanelCare } from "./care.ts";
 import { FrameLoop } from "./frame-loop.ts";
-
-const ONE_STEP: ActionDetail = { acceleration: 1 };
 
 /** Joins a tree to a display, a frame loop and input sources. */
 export class RunningApp implements Application {
@@ -120,7 +119,7 @@ export class RunningApp implements Application {
       this.#loop.invalidate();
       if (this.#care?.wake()) continue;
       tree.settle();
-      tree.focus.dispatch(...next);
+      tree.input.dispatch(...next);
     }
     this.#busy = false;
   }

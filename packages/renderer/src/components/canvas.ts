@@ -1,7 +1,6 @@
-import { CanvasNode, type NodeStyle, type Painter } from "@glowworm/core";
+import { CanvasNode, type NodeStyle, type Painter, type Rectangle } from "@glowworm/core";
 import { invalidOption } from "@glowworm/errors";
-import { signal } from "@preact/signals-core";
-import { useMemo } from "../hooks/state.ts";
+import { useMemo, useSignal } from "../hooks/state.ts";
 import { useEffect } from "../hooks/use-effect.ts";
 import { type Children, Element, host, type Reactive } from "../tree/element.ts";
 import { Watcher } from "../tree/watcher.ts";
@@ -17,6 +16,11 @@ export interface CanvasProps extends Reactive<NodeStyle> {
    * needs painting, so it should draw the same thing for the same state and change nothing.
    */
   draw: (painter: Painter) => void;
+  /**
+   * Saves CPU time on a large canvas that changes little. When only signals have changed, it is asked once for the
+   * area in which the picture now differs, and only that is painted again.
+   */
+  damage?: () => Rectangle;
 }
 
 const CanvasHost = host(CanvasNode);
@@ -38,17 +42,9 @@ const CanvasHost = host(CanvasNode);
  */
 export function Canvas({ draw, ...style }: CanvasProps): Children {
   if (typeof draw !== "function") throw invalidOption("The draw of a Canvas", draw, "Use a function of the painter.");
-  const [watcher, watchedDraw] = useMemo(() => {
-    const watchedDraw = signal(wrap());
-    // The node repaints when it is given another function.
-    const watcher = new Watcher(() => {
-      watchedDraw.value = wrap();
-    });
-    function wrap(): CanvasProps["draw"] {
-      return (painter) => watcher.run(() => draw(painter));
-    }
-    return [watcher, watchedDraw] as const;
-  }, [draw]);
-  useEffect(() => () => watcher.stop(), [watcher]);
-  return new Element(CanvasHost, { ...style, draw: watchedDraw });
+  const revision = useSignal(0);
+  const watcher = useMemo(() => new Watcher(() => (revision.value = revision.peek() + 1)), []);
+  const watchedDraw = useMemo(() => (painter: Painter) => watcher.run(() => draw(painter)), [draw]);
+  useEffect(() => () => watcher.stop(), []);
+  return new Element(CanvasHost, { ...style, draw: watchedDraw, revision });
 }

@@ -59,3 +59,46 @@ export function useMeasureText(): (text: string, style?: TextStyle) => TextMetri
   const { typesetter } = hookScope().services;
   return (text, style) => typesetter.measure(text, style);
 }
+
+/**
+ * Whether the component is shown, or hidden by `display="none"` above it. Use it to stop timers that only move pixels.
+ *
+ * @example
+ * ```tsx
+ * import { Text, useInterval, useSignal, useVisible } from "glowworm";
+ *
+ * export default function Blink() {
+ *   const lit = useSignal(true);
+ *   useInterval(() => (lit.value = !lit.value), useVisible() ? 500 : null);
+ *   return <Text inverted={lit}>Alarm</Text>;
+ * }
+ * ```
+ * @category Hooks
+ */
+export function useVisible(): boolean {
+  return !hookScope().instance.closest((ancestor) => ancestor.node && ancestor.watchHidden());
+}
+
+/**
+ * A function that passes an error to the app's `onError`: for failures that happen outside a component's own run.
+ *
+ * @example
+ * ```tsx
+ * import { readFile } from "node:fs/promises";
+ * import { Text, useEffect, useReportError, useSignal } from "glowworm";
+ *
+ * export default function Kernel() {
+ *   const report = useReportError();
+ *   const release = useSignal("…");
+ *   useEffect(() => {
+ *     readFile("/proc/sys/kernel/osrelease", "utf8").then((text) => (release.value = text.trim()), report);
+ *   }, []);
+ *   return <Text>{release}</Text>;
+ * }
+ * ```
+ * @category Hooks
+ */
+export function useReportError(): (error: unknown) => void {
+  const { report } = hookScope().services;
+  return (error) => report(error);
+}

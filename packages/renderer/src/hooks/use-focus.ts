@@ -1,7 +1,9 @@
 import type { Rectangle } from "@glowworm/core";
+import type { Action } from "@glowworm/drivers-core";
 import { type Signal, signal } from "@preact/signals-core";
 import type { Focusable, FocusManager } from "../tree/focus-manager.ts";
 import { type HookScope, useHookState } from "../tree/hook-state.ts";
+import { ONE_STEP } from "../tree/input-router.ts";
 import type { Instance } from "../tree/instance.ts";
 
 /**
@@ -18,6 +20,8 @@ export interface FocusOptions {
   trap?: boolean;
   /** Called when the focus moves to a descendant, with that one's area as seen from this component's corner. */
   onFocusWithin?: (area: Rectangle) => void;
+  /** Called when the focus arrives by moving on (1) or back (-1), so that a list can start at the nearer end. */
+  onEnter?: (step: 1 | -1) => void;
 }
 
 /**
@@ -28,10 +32,14 @@ export interface FocusOptions {
 export interface Focus {
   /** Whether the component has the focus. Reading it subscribes, as reading a signal does. */
   readonly focused: boolean;
-  /** Takes the focus, as soon as the component can have it. */
+  /** Takes the focus, or gives it to the first descendant that can have it, as soon as the component is shown. */
   focus(): void;
   /** Moves the focus on (1) or back (-1), wrapping at the ends. Returns false if nothing else can have it. */
   move(step: 1 | -1): boolean;
+  /** The area of the descendant that `move` would reach, from this component's corner; undefined if it would leave. */
+  peek(step: 1 | -1): Rectangle | undefined;
+  /** Offers an action to the components that hear input after this one, as if this one had let it pass. */
+  bubble(action: Action): void;
 }
 
 class FocusState implements Focusable {
@@ -44,6 +52,7 @@ class FocusState implements Focusable {
   requested = false;
   lastFocused = 0;
   onFocusWithin: FocusOptions["onFocusWithin"];
+  onEnter: FocusOptions["onEnter"];
   readonly #manager: FocusManager;
   #isNew = true;
 
@@ -61,16 +70,19 @@ class FocusState implements Focusable {
         services.focus.invalidate();
       },
       move: (step) => services.focus.move(step),
+      peek: (step) => services.focus.peek(instance, step),
+      bubble: (action) => services.input.dispatch(action, ONE_STEP, instance),
     };
   }
 
-  update({ autoFocus = false, disabled = false, trap = false, onFocusWithin }: FocusOptions): void {
+  update({ autoFocus = false, disabled = false, trap = false, onFocusWithin, onEnter }: FocusOptions): void {
     if (this.#isNew) this.requested = autoFocus;
     if (disabled !== this.disabled || trap !== this.trap) this.#manager.invalidate();
     this.#isNew = false;
     this.disabled = disabled;
     this.trap = trap;
     this.onFocusWithin = onFocusWithin;
+    this.onEnter = onEnter;
   }
 }
 

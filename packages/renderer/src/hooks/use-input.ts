@@ -1,13 +1,16 @@
 import type { Action, ActionDetail } from "@glowworm/drivers-core";
-import type { Listener } from "../tree/focus-manager.ts";
 import { type HookScope, useHookState } from "../tree/hook-state.ts";
+import type { Listener } from "../tree/input-router.ts";
+import type { Instance } from "../tree/instance.ts";
 
 class InputState implements Listener {
+  readonly instance: Instance;
   readonly dispose: () => void;
   handle: Listener["handle"] = () => false;
 
   constructor({ instance, services }: HookScope) {
-    this.dispose = services.focus.addListener(instance, this);
+    this.instance = instance;
+    this.dispose = services.input.add(this);
   }
 }
 

@@ -23,6 +23,13 @@ export type Children =
  */
 export type Component<Props = object> = (props: Props) => Children;
 
+/** Where an element was written, as compilers tell the development runtime. */
+export interface ElementSource {
+  readonly fileName: string;
+  readonly lineNumber: number;
+  readonly columnNumber: number;
+}
+
 /**
  * What a JSX expression makes: a description of a component and its props.
  *
@@ -35,9 +42,12 @@ export class Element {
   readonly props: Readonly<Record<string, unknown>>;
   /** The `key` prop, which the component does not see. */
   readonly key: Key | undefined;
+  /** @internal */
+  readonly source: ElementSource | undefined;
 
   /** @internal */
-  constructor(type: Component<never>, props: object, key?: Key) {
+  constructor(type: Component<never>, props: object, key?: Key, source?: ElementSource) {
+    this.source = source;
     this.type = type;
     this.props = props as Record<string, unknown>;
     this.key = key ?? undefined;

@@ -1,5 +1,4 @@
 import { type Rectangle, translated } from "@glowworm/core";
-import type { Action, ActionDetail } from "@glowworm/drivers-core";
 import { batch, type Signal } from "@preact/signals-core";
 import { guard } from "./guard.ts";
 import type { Instance } from "./instance.ts";
@@ -15,22 +14,15 @@ export interface Focusable {
   /** When it last had the focus, on the manager's counter; 0 for never. */
   lastFocused: number;
   onFocusWithin: ((area: Rectangle) => void) | undefined;
+  onEnter: ((step: 1 | -1) => void) | undefined;
 }
 
-/** A component's `useInput`. */
-export interface Listener {
-  handle(action: Action, detail: ActionDetail): unknown;
-}
-
-const STEPS: Partial<Record<Action, 1 | -1>> = { down: 1, right: 1, next: 1, up: -1, left: -1, previous: -1 };
-
-/** Decides which component has the focus, and in what order components hear an action. */
+/** Decides which component has the focus. */
 export class FocusManager {
   readonly #root: Instance;
   readonly #onChange: () => void;
   readonly #report: (error: unknown) => void;
   readonly #focusables = new Map<Instance, Focusable>();
-  readonly #listeners = new Map<Instance, Listener[]>();
   /** The visible traps, oldest first. Only the newest acts. */
   #traps: Focusable[] = [];
   /** What can take the focus, in tree order. */
@@ -51,6 +43,20 @@ export class FocusManager {
     return this.#stale;
   }
 
+  /** The component that has the focus. */
+  get holder(): Instance | undefined {
+    return this.#focused?.instance;
+  }
+
+  /** The newest trap, or else the root. Focus and input stay within it. */
+  get scope(): Instance {
+    return this.#traps.at(-1)?.instance ?? this.#root;
+  }
+
+  isFocusable(instance: Instance): boolean {
+    return this.#focusables.has(instance);
+  }
+
   addFocusable(focusable: Focusable): () => void {
     this.#focusables.set(focusable.instance, focusable);
     this.invalidate();
@@ -58,12 +64,6 @@ export class FocusManager {
       this.invalidate();
       this.#focusables.delete(focusable.instance);
     };
-  }
-
-  /** The listener goes when its component does. */
-  addListener(instance: Instance, listener: Listener): () => void {
-    this.#listeners.set(instance, [...(this.#listeners.get(instance) ?? []), listener]);
-    return () => this.#listeners.delete(instance);
   }
 
   /** Notes that the order, visibility or options of focusables may have changed. */
@@ -81,23 +81,25 @@ export class FocusManager {
     const visible = this.#collect(this.#root, []).filter((focusable) => !focusable.disabled);
     const traps = visible.filter((focusable) => focusable.trap);
     this.#traps = [...new Set([...this.#traps.filter((trap) => traps.includes(trap)), ...traps])];
-    const scope = this.#scope;
+    const scope = this.scope;
     const inScope = visible.filter(({ instance }) => isWithin(instance, scope));
     // A container gives way to the focusables inside it, the first of which follows it in tree order.
     this.#order = inScope.filter(({ instance }, index) => !isWithin(inScope[index + 1]?.instance, instance));
-    this.#moveTo(this.#choose(before));
+    const asking = inScope.findLast((focusable) => focusable.requested);
+    for (const focusable of inScope) focusable.requested = false;
+    const requested = asking && this.#order.find(({ instance }) => isWithin(instance, asking.instance));
+    this.#moveTo(requested ?? this.#choose(before));
   }
 
   /** After layout, tells the ancestors of a newly focused component where it is. */
   reveal(): void {
     if (this.#revealed === this.#focused) return;
     this.#revealed = this.#focused;
-    const bounds = this.#focused?.instance.firstNode()?.placement.bounds;
-    if (!bounds) return;
-    for (let ancestor = this.#focused?.instance.parent; ancestor; ancestor = ancestor.parent) {
+    const { holder } = this;
+    for (let ancestor = holder?.parent; holder && ancestor; ancestor = ancestor.parent) {
       const tell = this.#focusables.get(ancestor)?.onFocusWithin;
-      const frame = tell && ancestor.firstNode()?.placement.bounds;
-      if (frame) guard(() => tell(translated(bounds, -frame.x, -frame.y)), this.#report);
+      const area = tell && areaWithin(holder, ancestor);
+      if (area) guard(() => tell(area), this.#report);
     }
   }
 
@@ -105,38 +107,20 @@ export class FocusManager {
   move(step: 1 | -1): boolean {
     const order = this.#order;
     if (!this.#focused || order.length < 2) return false;
-    this.#moveTo(order.at((order.indexOf(this.#focused) + step) % order.length));
+    const target = order[(order.indexOf(this.#focused) + step + order.length) % order.length];
+    this.#moveTo(target);
+    guard(() => target.onEnter?.(step), this.#report);
     return true;
   }
 
-  /** Offers the action to each listener until one takes it. If none does, directions move the focus. */
-  dispatch(action: Action, detail: ActionDetail): void {
-    const path = new Set<Instance>();
-    for (let instance = this.#focused?.instance; instance; instance = instance.parent) path.add(instance);
-    for (const listener of this.#audience(this.#scope, path, [])) {
-      if (guard(() => listener.handle(action, detail), this.#report) === true) return;
-    }
-    const step = STEPS[action];
-    if (step) this.move(step);
-  }
-
-  get #scope(): Instance {
-    return this.#traps.at(-1)?.instance ?? this.#root;
-  }
-
-  /** Children before parents, the focused branch first, and nothing in a branch that could have the focus but has not. */
-  #audience(instance: Instance, path: ReadonlySet<Instance>, listeners: Listener[]): Listener[] {
-    const onPath = path.has(instance);
-    if (instance.hidden || (!onPath && this.#focusables.has(instance))) return listeners;
-    const first = onPath ? instance.children.find((child) => path.has(child)) : undefined;
-    if (first) this.#audience(first, path, listeners);
-    for (const child of instance.children) if (child !== first) this.#audience(child, path, listeners);
-    listeners.push(...(this.#listeners.get(instance) ?? []));
-    return listeners;
+  /** The area of the descendant of `container` that a move would reach without wrapping. */
+  peek(container: Instance, step: 1 | -1): Rectangle | undefined {
+    const target = this.#focused && this.#order[this.#order.indexOf(this.#focused) + step]?.instance;
+    return target && target !== container && isWithin(target, container) ? areaWithin(target, container) : undefined;
   }
 
   #collect(instance: Instance, found: Focusable[]): Focusable[] {
-    if (instance.hidden) return found;
+    if (instance.isUnreachable) return found;
     const focusable = this.#focusables.get(instance);
     if (focusable) found.push(focusable);
     for (const child of instance.children) this.#collect(child, found);
@@ -145,9 +129,6 @@ export class FocusManager {
 
   #choose(before: readonly Focusable[]): Focusable | undefined {
     const order = this.#order;
-    const requested = order.findLast((focusable) => focusable.requested);
-    for (const focusable of order) focusable.requested = false;
-    if (requested) return requested;
     const available = new Set(order);
     const focused = this.#focused;
     if (!focused) return order[0];
@@ -177,4 +158,10 @@ export class FocusManager {
 
 function isWithin(instance: Instance | undefined, ancestor: Instance): boolean {
   return instance?.closest((other) => other === ancestor) !== undefined;
+}
+
+function areaWithin(instance: Instance, ancestor: Instance): Rectangle | undefined {
+  const bounds = instance.firstNode()?.placement.bounds;
+  const frame = ancestor.firstNode()?.placement.bounds;
+  return bounds && frame && translated(bounds, -frame.x, -frame.y);
 }

@@ -4,6 +4,7 @@ import { GlowwormError } from "@glowworm/errors";
 import type { Display } from "../display/index.ts";
 import type { Animations } from "./animations.ts";
 import type { FocusManager } from "./focus-manager.ts";
+import type { InputRouter } from "./input-router.ts";
 import type { Instance } from "./instance.ts";
 
 /** What the app offers to hooks. */
@@ -12,6 +13,7 @@ export interface Services {
   readonly clock: TimeSource;
   readonly typesetter: Typesetter;
   readonly focus: FocusManager;
+  readonly input: InputRouter;
   readonly animations: Animations;
   /** Runs an effect once the tree is up to date. If it throws, that counts as its component's failure. */
   queueEffect(instance: Instance, run: () => void): void;

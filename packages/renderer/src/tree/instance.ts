@@ -1,4 +1,5 @@
 import type { SceneNode } from "@glowworm/core";
+import { type Signal, signal } from "@preact/signals-core";
 import type { Element, Key } from "./element.ts";
 import type { Watcher } from "./watcher.ts";
 
@@ -24,6 +25,7 @@ export class Instance {
   /** Present on a context provider. */
   provides: { readonly context: object; readonly value: unknown } | undefined;
   mounted = true;
+  #hiddenSignal: Signal<boolean> | undefined;
 
   constructor(element: Element, slot: Key, parent: Instance | undefined) {
     this.element = element;
@@ -35,6 +37,22 @@ export class Instance {
   /** Whether it has `display: "none"` itself. */
   get hidden(): boolean {
     return this.node?.props.display === "none";
+  }
+
+  /** Whether focus and input pass over it and everything inside. */
+  get isUnreachable(): boolean {
+    return this.hidden || this.node?.props.inert === true;
+  }
+
+  /** As `hidden`, but subscribes as reading a signal does. */
+  watchHidden(): boolean {
+    this.#hiddenSignal ??= signal(this.hidden);
+    return this.#hiddenSignal.value;
+  }
+
+  /** Tells those who watch `hidden` of a change. */
+  announceHidden(): void {
+    if (this.#hiddenSignal) this.#hiddenSignal.value = this.hidden;
   }
 
   /** The nearest that passes the test, of this instance and its ancestors. */

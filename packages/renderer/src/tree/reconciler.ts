@@ -2,6 +2,7 @@ import type { Scene, SceneNode } from "@glowworm/core";
 import { GlowwormError } from "@glowworm/errors";
 import { toElements } from "./children.ts";
 import { type Element, type Host, isSignal, type Key, unwrap } from "./element.ts";
+import { addElementStack } from "./element-stack.ts";
 import { runComponent, type Services } from "./hook-state.ts";
 import { Instance } from "./instance.ts";
 import { Watcher } from "./watcher.ts";
@@ -63,6 +64,7 @@ export class Reconciler {
 
   /** Hands an error to the nearest boundary above the instance, or else reports it. */
   fail(instance: Instance, error: unknown): void {
+    addElementStack(error, instance);
     if (!instance.parent?.closest((ancestor) => ancestor.catchError?.(error))) this.#services.report(error);
   }
 
@@ -92,7 +94,7 @@ export class Reconciler {
 
   #applyProps(instance: Instance, node: SceneNode): void {
     const { props } = instance.element;
-    const { display, position } = node.props;
+    const { display, position, inert } = node.props;
     const apply = (): void => {
       for (const name in node.props) if (!(name in props)) node.set(name, undefined);
       for (const name in props) if (name !== "children") node.set(name, unwrap(props[name]) ?? undefined);
@@ -105,12 +107,14 @@ export class Reconciler {
       }
     } finally {
       if (node.props.display !== display || node.props.position !== position) this.#noteMoved(instance, node);
+      if (node.props.inert !== inert) this.#services.focus.invalidate();
     }
   }
 
   #noteMoved(instance: Instance, node: SceneNode): void {
     if (node.props.position === "fixed") this.#fixed.add(instance);
     else this.#fixed.delete(instance);
+    instance.announceHidden();
     this.#noteRearranged(instance.parent);
     this.#rearranged.add(this.#root);
   }

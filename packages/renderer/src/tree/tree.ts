@@ -6,6 +6,7 @@ import { Animations } from "./animations.ts";
 import { type Children, Element, Fragment } from "./element.ts";
 import { FocusManager } from "./focus-manager.ts";
 import type { Services } from "./hook-state.ts";
+import { InputRouter } from "./input-router.ts";
 import { Instance } from "./instance.ts";
 import { Reconciler } from "./reconciler.ts";
 
@@ -28,6 +29,7 @@ export class Tree implements Services {
   readonly clock: TimeSource;
   readonly typesetter: Typesetter;
   readonly focus: FocusManager;
+  readonly input: InputRouter;
   readonly animations: Animations;
   readonly report: Services["report"];
   readonly #owner: TreeOwner;
@@ -45,6 +47,7 @@ export class Tree implements Services {
     this.#owner = owner;
     this.animations = new Animations(() => this.#changed());
     this.focus = new FocusManager(root, () => this.#changed(), owner.report);
+    this.input = new InputRouter(this.focus, owner.report);
     this.#reconciler = new Reconciler(root, scene, this, () => this.#changed());
   }
 

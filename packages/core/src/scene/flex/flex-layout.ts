@@ -3,6 +3,7 @@ import type { SceneNode } from "../node.ts";
 import { Change } from "../prop-rules.ts";
 import { alignsBaselines, levelBaselines } from "./baselines.ts";
 import { FlexNode } from "./flex-node.ts";
+import { defeatsCache } from "./yoga-styles.ts";
 
 /** Each level of baseline rows within baseline rows takes a pass. */
 const MOST_BASELINE_PASSES = 4;
@@ -19,6 +20,7 @@ export class FlexLayout {
   readonly #config: Config;
   readonly #nodes = new Map<SceneNode, FlexNode>();
   readonly #baselineRows = new Set<FlexNode>();
+  readonly #uncacheable = new Set<FlexNode>();
 
   static async create(): Promise<FlexLayout> {
     loading ??= import("yoga-layout/load").then(({ loadYoga }) => loadYoga());
@@ -30,8 +32,6 @@ export class FlexLayout {
     this.#config = yoga.Config.create();
     // Yoga rounds measured and plain nodes differently, which makes siblings overlap. Placement rounds instead.
     this.#config.setPointScaleFactor(0);
-    // Without this, a flex basis in percent keeps its first value when the parent is resized.
-    this.#config.setExperimentalFeatureEnabled(yoga.EXPERIMENTAL_FEATURE_WEB_FLEX_BASIS, true);
   }
 
   /** How many Yoga nodes are allocated. */
@@ -56,11 +56,11 @@ export class FlexLayout {
       if (flags & (Change.content | Change.style)) this.#addBaselineRowsAround(node, rows);
     }
     const top = this.#nodes.get(root) ?? this.#create(root);
-    const laidOut = calculate(top);
+    const laidOut = this.#calculate(top);
     for (let pass = 0; pass < MOST_BASELINE_PASSES; pass++) {
       const moved = [...(laidOut || pass > 0 ? this.#baselineRows : rows)].filter(levelBaselines);
       if (moved.length === 0) break;
-      calculate(top);
+      this.#calculate(top);
     }
   }
 
@@ -69,6 +69,15 @@ export class FlexLayout {
     const top = this.#nodes.get(root);
     if (top) this.#free(top);
     this.#config.free();
+  }
+
+  /** Returns whether there was anything to lay out. */
+  #calculate(top: FlexNode): boolean {
+    if (!top.yoga.isDirty()) return false;
+    for (const flex of this.#uncacheable) flex.forgetLayout();
+    top.yoga.calculateLayout(undefined, undefined);
+    top.collect();
+    return true;
   }
 
   #create(node: SceneNode): FlexNode {
@@ -84,6 +93,7 @@ export class FlexLayout {
     flex.yoga.free();
     this.#nodes.delete(flex.node);
     this.#baselineRows.delete(flex);
+    this.#uncacheable.delete(flex);
     for (const child of flex.children) this.#free(child);
   }
 
@@ -91,6 +101,8 @@ export class FlexLayout {
     if (alignsBaselines(flex.node)) this.#baselineRows.add(flex);
     else if (this.#baselineRows.delete(flex)) levelBaselines(flex);
     flex.restyle();
+    if (defeatsCache(flex.node.props)) this.#uncacheable.add(flex);
+    else this.#uncacheable.delete(flex);
     // Whether text shrinks depends on its parent's direction.
     for (const child of flex.children) if (child.node.baseline) child.restyle();
   }
@@ -128,12 +140,4 @@ export class FlexLayout {
       if (row) rows.add(row);
     }
   }
-}
-
-/** Returns whether there was anything to lay out. */
-function calculate(top: FlexNode): boolean {
-  if (!top.yoga.isDirty()) return false;
-  top.yoga.calculateLayout(undefined, undefined);
-  top.collect();
-  return true;
 }

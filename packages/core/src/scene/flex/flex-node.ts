@@ -65,6 +65,12 @@ export class FlexNode {
     this.yoga.markDirty();
   }
 
+  /** Makes the next layout work this node and its ancestors out afresh. */
+  forgetLayout(): void {
+    // Only a measured node may be marked dirty outright. Flipping this flag does it for any, and nothing reads it.
+    this.yoga.setIsReferenceBaseline(!this.yoga.isReferenceBaseline());
+  }
+
   /** Copies new results from Yoga to the scene, here and below, and marks those nodes for placement. */
   collect(): void {
     const { yoga, node } = this;

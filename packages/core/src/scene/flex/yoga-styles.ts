@@ -74,6 +74,17 @@ export function applyStyle(yoga: YogaNode, before: BoxStyle, after: BoxStyle): v
   }
 }
 
+/**
+ * Whether Yoga's caches can make this style's layout depend on earlier ones. They do not notice a new parent size
+ * behind most percentages, and they keep a flex basis from whichever pass happened to run first.
+ */
+export function defeatsCache(style: BoxStyle): boolean {
+  if (style.flexBasis !== undefined) return true;
+  return Object.entries(style).some(
+    ([name, value]) => name in SETTERS && name !== "width" && name !== "height" && String(value).endsWith("%"),
+  );
+}
+
 /** The padding that Yoga worked out. */
 export function computedPadding(yoga: YogaNode): Record<"left" | "top" | "right" | "bottom", number> {
   return {
