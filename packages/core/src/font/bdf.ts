@@ -5,7 +5,7 @@ import { type GlowwormError, quote } from "@glowworm/errors";
 import { COVERED } from "../raster/index.ts";
 import type { Typeface } from "./font.ts";
 import { badFont, LARGEST_SIZE } from "./font-error.ts";
-import { DIGIT_ZERO, type Glyph, TABULAR_ZERO, trimmed } from "./glyph.ts";
+import { type Glyph, ordinaryForm, TABULAR_ZERO, trimmed } from "./glyph.ts";
 
 /** A glyph's box, as the file gives it: `bottom` is how far its last row lies above the baseline. */
 interface Box {
@@ -160,7 +160,7 @@ function toTypeface(characters: Map<number, Character>, properties: Map<string, 
   const ascent = stated("FONT_ASCENT") || furthest(({ height, bottom }) => height + bottom);
   const descent = stated("FONT_DESCENT") ?? furthest(({ bottom }) => -bottom);
   const glyph = (codePoint: number): Glyph | undefined => {
-    const character = characters.get(codePoint < TABULAR_ZERO ? codePoint : codePoint - TABULAR_ZERO + DIGIT_ZERO);
+    const character = characters.get(ordinaryForm(codePoint));
     return character && drawCharacter(character);
   };
   return {

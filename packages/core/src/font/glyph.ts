@@ -23,6 +23,11 @@ export const DIGIT_ZERO = 0x30;
 /** A glyph's coverage comes in sixteen steps of this size. */
 export const COVERAGE_PER_LEVEL = COVERED / WHITE;
 
+/** The ordinary digit for a tabular one, and any other code point as it is. */
+export function ordinaryForm(codePoint: number): number {
+  return codePoint < TABULAR_ZERO ? codePoint : codePoint - TABULAR_ZERO + DIGIT_ZERO;
+}
+
 /** A glyph without ink. */
 export function blankGlyph(advance: number): Glyph {
   return toGlyph({ ...NOWHERE, coverage: new Uint8Array(0) }, advance);

@@ -112,9 +112,10 @@ function extentOf({ cells, lastPen, style }: ShapedText, { start, end }: Line): 
     const { code, glyph, pen, marks } = cells[index];
     ascent = Math.max(ascent, pen.face.ascent);
     descent = Math.max(descent, pen.face.descent);
-    if (style.lineHeight !== undefined) continue;
-    if (code >= FIRST_ACCENTED_LETTER || marks.length > 0) ascent = Math.max(ascent, -glyph.y);
-    if (code >= FIRST_IDEOGRAPH) descent = Math.max(descent, glyph.y + glyph.height);
+    if (style.lineHeight !== undefined || (code < FIRST_ACCENTED_LETTER && marks.length === 0)) continue;
+    ascent = Math.max(ascent, -glyph.y);
+    // Ideographs fill their square, and need a row between them and the next line.
+    descent = Math.max(descent, glyph.y + glyph.height + Number(code >= FIRST_IDEOGRAPH));
   }
   return { ascent, descent };
 }

@@ -10,6 +10,9 @@ export interface Levels {
   readonly paragraphs: Uint8Array;
 }
 
+/** bidi-js takes quadratic time on some text, so a paragraph longer than this is resolved in pieces. */
+const LONGEST_PIECE = 2048;
+
 /** Works out the direction of text, loading the algorithm when text first runs from right to left. */
 export class Directions {
   #bidi: Bidi | undefined;
@@ -18,9 +21,19 @@ export class Directions {
   resolve(cells: Cell[], direction: "ltr" | "rtl" | undefined): Levels | undefined {
     if (direction !== "rtl" && !cells.some(isRightToLeft)) return undefined;
     this.#bidi ??= loadPackage<() => Bidi>("bidi-js")();
-    const { levels, paragraphs } = this.#bidi.getEmbeddingLevels(cells.map(standIn).join(""), direction);
+    const text = cells.map(standIn).join("");
+    const levels = new Uint8Array(cells.length);
     const paragraphLevels = new Uint8Array(cells.length);
-    for (const { start, end, level } of paragraphs) paragraphLevels.fill(level, start, end + 1);
+    let base = direction;
+    for (let start = 0; start < text.length; ) {
+      const piece = nextPiece(text, start);
+      const resolved = this.#bidi.getEmbeddingLevels(piece, base);
+      const { level } = resolved.paragraphs[0];
+      levels.set(resolved.levels, start);
+      paragraphLevels.fill(level, start, start + piece.length);
+      base = piece.endsWith("\n") ? direction : level === 0 ? "ltr" : "rtl";
+      start += piece.length;
+    }
     for (const [index, cell] of cells.entries()) {
       const mirror = levels[index] % 2 === 1 && this.#bidi.getMirroredCharacter(standIn(cell));
       if (mirror) cells[index] = cellOf(cell.code, cell.pen, cell.pen.face.glyph(mirror.charCodeAt(0)));
@@ -41,6 +54,14 @@ export function inVisualOrder<Item>(items: readonly Item[], levels: Uint8Array):
     }
   }
   return Array.from(order, (index) => items[index]);
+}
+
+/** The rest of a paragraph, or as many of its words as a piece holds. */
+function nextPiece(text: string, start: number): string {
+  const ahead = text.slice(start, start + LONGEST_PIECE);
+  const paragraphEnd = ahead.indexOf("\n") + 1;
+  if (paragraphEnd > 0) return ahead.slice(0, paragraphEnd);
+  return ahead.length < LONGEST_PIECE ? ahead : ahead.slice(0, ahead.lastIndexOf(" ") + 1 || undefined);
 }
 
 function isRightToLeft({ code }: Cell): boolean {

@@ -1,4 +1,4 @@
-import { loadPackage } from "../font/index.ts";
+import { breakOpportunities } from "./break-opportunities.ts";
 import { type Cell, cellOf, isSpace, LINE_FEED, SOFT_HYPHEN } from "./cells.ts";
 
 /** The cells from `start` up to `end`. */
@@ -66,7 +66,7 @@ export class LineBreaker {
     const cells = this.#cells;
     const fitting = Math.max(this.#fitting(start, end, limit), start + 1);
     if (fitting === end || isSpace(cells[fitting])) return fitting;
-    this.#opportunities ??= breakOpportunities(cells);
+    this.#opportunities ??= breakOpportunities(cells.map(({ code }) => code));
     for (let next = fitting; next > start; next--) {
       if (!this.#opportunities[next] || this.#withoutSpaces(start, next) === start) continue;
       if (cells[next - 1].code !== SOFT_HYPHEN || this.#wrapped(start, next, limit).suffix) return next;
@@ -129,17 +129,4 @@ export class LineBreaker {
     for (let index = start; index < this.#cells.length; index++) if (this.#cells[index].glyph.width > 0) return true;
     return false;
   }
-}
-
-/** Marks each cell that a line may start with, by the Unicode line breaking algorithm. */
-function breakOpportunities(cells: readonly Cell[]): Uint8Array {
-  const { LineBreaker: Opportunities } = loadPackage<typeof import("linebreak")>("linebreak");
-  const breaker = new Opportunities(cells.map(({ code }) => String.fromCodePoint(code)).join(""));
-  const opportunities = new Uint8Array(cells.length + 1);
-  let [cell, position] = [0, 0];
-  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
-    while (position < next.position) position += cells[cell++].code > 0xffff ? 2 : 1;
-    opportunities[cell] = 1;
-  }
-  return opportunities;
 }

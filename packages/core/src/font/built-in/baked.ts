@@ -6,6 +6,7 @@
 //   pictures    5 x i16 (x, y, width, height, advance), then 4 bits of coverage per pixel
 
 import { COVERAGE_PER_LEVEL, type Glyph, type GlyphSource, toGlyph } from "../glyph.ts";
+import { firstReaching } from "../sorted-search.ts";
 
 const HEADER = 8;
 const RECORD = 8;
@@ -42,14 +43,9 @@ export function bakedGlyphs(file: Buffer, live: GlyphSource): GlyphSource {
   const pairCount = file.readInt32LE(4);
   const valueAt = (record: number): number => file.readInt32LE(HEADER + record * RECORD + 4);
   const find = (first: number, count: number, key: number): number | undefined => {
-    for (let low = first, high = first + count; low < high; ) {
-      const middle = (low + high) >> 1;
-      const difference = file.readInt32LE(HEADER + middle * RECORD) - key;
-      if (difference === 0) return middle;
-      if (difference < 0) low = middle + 1;
-      else high = middle;
-    }
-    return undefined;
+    const keyAt = (index: number): number => file.readInt32LE(HEADER + (first + index) * RECORD);
+    const found = firstReaching(count, key, keyAt);
+    return found !== undefined && keyAt(found) === key ? first + found : undefined;
   };
   const kerning = (left: number, right: number): number => {
     const [row, column] = [find(0, glyphCount, left), find(0, glyphCount, right)];

@@ -6,6 +6,7 @@ import { BODY, type Design, HEADINGS, scalable, TINY } from "./designs.ts";
 import { FontFiles } from "./font-files.ts";
 
 const MOST_DESIGNS = 32;
+const UNASSIGNED_GREEK = [0x38b, 0x38d, 0x3a2];
 const BAKED_SCALABLE_SIZES = [8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 28, 32];
 
 /** The glyphs of the built-in faces: from baked files where there are any, and otherwise from the fonts. */
@@ -44,7 +45,7 @@ export function bakingList(): { design: Design; codePoints: number[] }[] {
     ...western,
     ...range(0x100, 0x17f),
     ...range(0x218, 0x21b),
-    ...range(0x384, 0x3ce),
+    ...range(0x384, 0x3ce).filter((code) => !UNASSIGNED_GREEK.includes(code)),
     ...range(0x400, 0x45f),
     ...range(0x490, 0x491),
   ];

@@ -24,7 +24,7 @@ const BODY_SPACE = 3;
 /** Tiny5, with capitals 5 pixels high. */
 export function tinyGlyphs(files: FontFiles): GlyphSource {
   const subsets = ["latin", "latin-ext", "cyrillic", "greek", "cyrillic-ext"];
-  const letters = subsets.map((subset) => files.glyphs("tiny5", `${subset}-400`));
+  const letters = subsets.map((subset) => altered(files.glyphs("tiny5", `${subset}-400`), withoutOverhang));
   const own = chain(sheetGlyphs(TINY_SYMBOLS), sheetGlyphs(ACCENTS), ...letters);
   return chain(
     withComposedLetters(withTwins(own)),
@@ -78,6 +78,12 @@ function evenlySpaced(source: GlyphSource, gap: number): GlyphSource {
     if (joins || isForm || glyph.advance === 0 || glyph.width === 0) return glyph;
     return moved(glyph, (gap >> 1) - glyph.x, 0, glyph.width + gap);
   });
+}
+
+/** Tiny5 lets the accents of i and l run into their neighbours. */
+function withoutOverhang(glyph: Glyph): Glyph {
+  const overhangs = glyph.advance > 0 && glyph.advance <= 2 && glyph.width > 1;
+  return overhangs ? moved(glyph, -glyph.x, 0, glyph.width + 1) : glyph;
 }
 
 function respaced(glyph: Glyph, codePoint: number): Glyph {

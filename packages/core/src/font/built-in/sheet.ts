@@ -1,5 +1,5 @@
 import { COVERED } from "../../raster/index.ts";
-import { type Glyph, type GlyphSource, trimmed } from "../glyph.ts";
+import { type Glyph, type GlyphSource, ordinaryForm, trimmed } from "../glyph.ts";
 
 /** Glyphs drawn side by side in text, with `#` for ink and a space between neighbours. */
 export interface Sheet {
@@ -13,7 +13,7 @@ export interface Sheet {
 export function sheetGlyphs({ characters, ascent, picture }: Sheet): GlyphSource {
   return {
     glyph(codePoint: number): Glyph | undefined {
-      const index = [...characters].findIndex((character) => character.codePointAt(0) === codePoint);
+      const index = characters.indexOf(String.fromCodePoint(ordinaryForm(codePoint)));
       if (index < 0) return undefined;
       const lines = picture.trim().split("\n");
       const rows = lines.map((line) => line.trim().split(" ")[index]);

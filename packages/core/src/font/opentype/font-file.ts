@@ -1,17 +1,19 @@
 import { checkNumber } from "@glowworm/errors";
 import { badFont, fixedWeight } from "../font-error.ts";
-import { DIGIT_ZERO, TABULAR_ZERO } from "../glyph.ts";
+import { ordinaryForm, TABULAR_ZERO } from "../glyph.ts";
+import { type CharacterMap, readCharacterMap } from "./character-map.ts";
 import { hintedOutline } from "./hinting.ts";
 import { readKerning, substitute } from "./layout-table.ts";
 import { type Outline, type ParsedFont, type ParsedGlyph, parseFont, quietly } from "./library.ts";
 import { readTables, type Tables, writeTables } from "./sfnt.ts";
 
-const REQUIRED_TABLES = ["cmap", "head", "hhea", "hmtx", "maxp"];
+const REQUIRED_TABLES = ["head", "hhea", "hmtx", "maxp"];
 const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
 const OPTIONAL_TABLES = ["name", "loca", "cvt ", "fpgm", "prep", "kern", "fvar", "gvar", "avar", "HVAR"];
 
-/** Stand-ins for tables that opentype.js insists on: no names, and no glyph names. */
+/** Stand-ins for tables that opentype.js insists on: no characters, no names and no glyph names. */
 const EMPTY_TABLES: Tables = new Map([
+  ["cmap", Uint8Array.of(0, 0, 0, 1, 0, 3, 0, 10, 0, 0, 0, 12, 0, 12, ...new Uint8Array(14))],
   ["name", Uint8Array.of(0, 0, 0, 0, 0, 6)],
   ["post", Uint8Array.of(0, 3, ...new Uint8Array(30))],
 ]);
@@ -28,6 +30,7 @@ export class FontFile {
   readonly ascender: number;
   readonly descender: number;
   readonly #font: ParsedFont;
+  readonly #characters: CharacterMap;
   readonly #substitutions: Uint8Array | undefined;
   readonly #kerning: (left: number, right: number) => number;
   readonly #axes: Record<string, number> | undefined;
@@ -37,7 +40,10 @@ export class FontFile {
     const tables = readTables(bytes, name);
     const font = parseFont(writeTables(tablesToParse(tables, name)));
     if (font.unitsPerEm < 16) throw badFont(name, `is damaged: it has ${font.unitsPerEm} units to the em`);
+    const characters = readCharacterMap(tables.get("cmap") as Uint8Array);
+    if (!characters) throw badFont(name, "has no Unicode character map", "Export it again with a Unicode encoding.");
     this.#font = font;
+    this.#characters = characters;
     this.family = font.getEnglishName("preferredFamily") ?? font.getEnglishName("fontFamily") ?? "";
     this.unitsPerEm = font.unitsPerEm;
     this.ascender = font.ascender;
@@ -70,10 +76,10 @@ export class FontFile {
 
   #indexOf(codePoint: number): number | undefined {
     if (codePoint < TABULAR_ZERO) {
-      const index = this.#font.tables.cmap.glyphIndexMap[codePoint];
+      const index = unlessDamaged(() => this.#characters(codePoint));
       return index && index < this.#font.numGlyphs ? index : undefined;
     }
-    const digit = this.#indexOf(codePoint - TABULAR_ZERO + DIGIT_ZERO);
+    const digit = this.#indexOf(ordinaryForm(codePoint));
     return digit && (unlessDamaged(() => substitute(this.#substitutions, "tnum", digit)) ?? digit);
   }
 
@@ -97,7 +103,7 @@ export function noOutlines(name: string): Error {
 }
 
 function tablesToParse(tables: Tables, name: string): Tables {
-  const missing = REQUIRED_TABLES.find((tag) => !tables.has(tag));
+  const missing = ["cmap", ...REQUIRED_TABLES].find((tag) => !tables.has(tag));
   if (tables.has("cmap") && !OUTLINE_TABLES.some((tag) => tables.has(tag))) throw noOutlines(name);
   if (missing) throw badFont(name, `is damaged: it has no "${missing}" table`);
   const wanted = [...REQUIRED_TABLES, ...OUTLINE_TABLES, ...OPTIONAL_TABLES];

@@ -1,6 +1,7 @@
 // Pair kerning and single substitution, read in place from GPOS and GSUB. opentype.js skips the extension lookups in
 // which many fonts keep their kerning, and would unpack both tables whole for the few pairs that a display shows.
 
+import { firstReaching } from "../sorted-search.ts";
 import { tagAt, viewOf } from "./sfnt.ts";
 
 const PAIR_ADJUSTMENT = 2;
@@ -96,14 +97,9 @@ function classOf(view: DataView, at: number, glyph: number): number {
 
 /** In a counted, sorted list of records, finds the one whose first glyph and last (at `lastField`) enclose `glyph`. */
 function search(view: DataView, list: number, size: number, lastField: number, glyph: number): number | undefined {
-  for (let low = 0, high = view.getUint16(list); low < high; ) {
-    const middle = (low + high) >> 1;
-    const record = list + 2 + middle * size;
-    if (glyph < view.getUint16(record)) high = middle;
-    else if (glyph > view.getUint16(record + lastField)) low = middle + 1;
-    else return record;
-  }
-  return undefined;
+  const recordAt = (index: number): number => list + 2 + index * size;
+  const found = firstReaching(view.getUint16(list), glyph, (index) => view.getUint16(recordAt(index) + lastField));
+  return found !== undefined && view.getUint16(recordAt(found)) <= glyph ? recordAt(found) : undefined;
 }
 
 /** Follows the offset that is stored `field` bytes into the structure at `at`. */

@@ -69,7 +69,6 @@ export interface ParsedFont {
   readonly hinting?: Interpreter;
   readonly variation?: { getTransform(glyph: ParsedGlyph, axes: Record<string, number>): ParsedGlyph };
   readonly tables: {
-    cmap: { glyphIndexMap: Record<number, number | undefined> };
     fvar?: { axes: { tag: string; minValue: number; defaultValue: number; maxValue: number }[] };
   };
   getEnglishName(name: string): string | undefined;

@@ -1,0 +1,26 @@
+import { loadPackage } from "../font/index.ts";
+
+/**
+ * What makes text more than plain words between spaces: a character outside these few, punctuation that starts a word,
+ * or some other than a point or an apostrophe in the middle of one.
+ */
+const BEYOND_PLAIN_WORDS = /[^a-zA-Z\dÀ-ÖØ-ɏ \n.,:!?'%°]|(?:^|[ \n])[.,:!?]|[!?][^ \n!?]|[.,:%°][%°]/;
+
+/** Marks each character that a line may start with, by the Unicode line breaking algorithm. */
+export function breakOpportunities(codePoints: readonly number[]): Uint8Array {
+  const text = codePoints.map((code) => String.fromCodePoint(code)).join("");
+  const opportunities = new Uint8Array(codePoints.length + 1);
+  // Plain words need none of the algorithm's tables, and loading them would delay a first frame.
+  if (!BEYOND_PLAIN_WORDS.test(text)) {
+    for (const { index } of text.matchAll(/ (?=[^ \n])|\n|.$/g)) opportunities[index + 1] = 1;
+    return opportunities;
+  }
+  const { LineBreaker } = loadPackage<typeof import("linebreak")>("linebreak");
+  const breaker = new LineBreaker(text);
+  let [index, position] = [0, 0];
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
+    while (position < next.position) position += codePoints[index++] > 0xffff ? 2 : 1;
+    opportunities[index] = 1;
+  }
+  return opportunities;
+}

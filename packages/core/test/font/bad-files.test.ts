@@ -1,0 +1,69 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { GlowwormError } from "@glowworm/errors";
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { loadFont } from "../../src/font/index.ts";
+import { BDF, box, fontsource, makeOtf, toTtf } from "./fixtures.ts";
+
+const directory = mkdtempSync(join(tmpdir(), "glowworm-fonts-"));
+afterAll(() => rmSync(directory, { recursive: true }));
+
+const woff = readFileSync(fontsource("jersey-10"));
+const woff2 = readFileSync(fontsource("jersey-10", "woff2"));
+const ttf = toTtf(fontsource("jersey-10"));
+
+function withNumber(bytes: Buffer, offset: number, value: number): Buffer {
+  const changed = Buffer.from(bytes);
+  changed.writeUInt32BE(value, offset);
+  return changed;
+}
+
+test.each([
+  ["empty", "", "bad-font", "is empty"],
+  ["cut-ttf", ttf.subarray(0, 5000), "bad-font", "is truncated"],
+  ["cut-woff", woff.subarray(0, 30), "bad-font", "is truncated"],
+  ["cut-woff2", woff2.subarray(0, 2000), "bad-font", "is truncated"],
+  ["cut-gzip", gzipSync(BDF).subarray(0, 60), "bad-font", "damaged or truncated"],
+  ["damaged-woff2", withNumber(woff2, 200, 0), "bad-font", "damaged or truncated"],
+  ["page", "<!DOCTYPE html>", "bad-font", "a web page"],
+  ["archive", "PK\x03\x04", "bad-font", "a ZIP archive"],
+  ["pcf", gzipSync("\x01fcp"), "bad-font", "a PCF font"],
+  ["words", "hello", "bad-font", "not in a known font format"],
+  ["bitmaps", toTtf(fontsource("tiny5"), ["glyf"]), "bad-font", "has no outlines"],
+  ["headless", toTtf(fontsource("tiny5"), ["head"]), "bad-font", 'no "head" table'],
+  ["huge-woff", withNumber(woff, 56, 2 ** 31), "limit-exceeded", "32 MiB"],
+  ["huge-woff2", withNumber(woff2, 16, 2 ** 31), "limit-exceeded", "32 MiB"],
+  ["huge-gzip", gzipSync(Buffer.alloc(33 * 2 ** 20), { level: 1 }), "limit-exceeded", "32 MiB"],
+])("the file %s gives an error that names it and the cause", async (name, content, code, cause) => {
+  const path = join(directory, `${name}.ttf`);
+  writeFileSync(path, content);
+  const error = await loadFont(path).catch((thrown) => thrown);
+  expect(error).toMatchObject({ code, message: expect.stringContaining(cause) });
+  expect(error.message).toContain(`${name}.ttf`);
+});
+
+test.each([
+  ["BDF", Buffer.from(BDF)],
+  ["TTF", ttf],
+  ["WOFF", woff],
+  ["OTF", makeOtf(box(0, 0, 300, 700))],
+])("a damaged %s either draws or is refused with a typed error", async (_, original) => {
+  const place = fc.oneof(fc.nat(Math.min(original.length - 1, 400)), fc.nat(original.length - 1));
+  const changes = fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1, maxLength: 12 });
+  const property = fc.asyncProperty(changes, async (edits) => {
+    const bytes = Uint8Array.from(original);
+    for (const [index, value] of edits) bytes[index] = value;
+    const font = await loadFont(bytes).catch((error) => void expect(error).toBeInstanceOf(GlowwormError));
+    if (!font) return;
+    const { ascent, descent } = font.typeface.metrics(12);
+    expect(Number.isInteger(ascent + descent)).toBe(true);
+    for (const source of [font.typeface.glyphs(12, false), font.typeface.glyphs(12, true)]) {
+      expect(Math.abs(source.kerning?.(65, 86) ?? 0)).toBeLessThanOrEqual(12);
+      for (const code of [65, 103, 177, 233, 0x110001]) expect(source.glyph(code)?.width ?? 0).toBeLessThanOrEqual(256);
+    }
+  });
+  await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+});
