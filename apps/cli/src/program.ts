@@ -53,6 +53,25 @@ export function createProgram(): Command {
     .action(async (file, flags) => (await import("./commands/snapshot.ts")).snapshot(file, flags));
 
   program
+    .command("show")
+    .description("Show an image, a GIF, text or piped lines, and leave the picture lit.")
+    .argument("[content...]", "an image file or some words; without any, or with -, lines from standard input")
+    .option("--text <text>", "show this as text even if it names a file")
+    .option("--fit <fit>", "contain, cover, fill or none (default: contain)")
+    .option("--dither <dither>", "none, ordered or diffusion")
+    .option("--negative", "swap an image's light and dark")
+    .option("--loop", "play a GIF until stopped, instead of once")
+    .addHelpText(
+      "after",
+      examples(
+        "show logo.png --panel ssd1327-128x128 --i2c 1",
+        'show "Backup done" --board adafruit-pioled',
+        "show --board adafruit-bonnet < /etc/os-release",
+      ),
+    )
+    .action(async (words, flags) => (await import("./commands/show.ts")).show(words, flags));
+
+  program
     .command("panels")
     .description("List the panels and boards, or describe one.")
     .addHelpText("after", examples("panels", "panels --board waveshare-1.3-hat"))

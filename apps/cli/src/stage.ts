@@ -1,4 +1,5 @@
-import { type Display, type DisplayOptions, openDisplay } from "glowworm";
+import type { PanelDisplay } from "@glowworm/glowworm/internal";
+import { type DisplayOptions, openDisplay } from "glowworm";
 import type { Target } from "./flags/target.ts";
 import type { Lifetime } from "./lifetime.ts";
 
@@ -9,17 +10,17 @@ export interface StageOptions extends Partial<Pick<DisplayOptions, "onClose" | "
 }
 
 /** Opens the target's panel, or an emulated one that the terminal shows, until the lifetime ends. */
-export async function openStage(target: Target, options: StageOptions, lifetime: Lifetime): Promise<Display> {
+export async function openStage(target: Target, options: StageOptions, lifetime: Lifetime): Promise<PanelDisplay> {
   const { panel, rotation, contrast, wiring, bus, hz } = target;
   const { hint, ...settings } = options;
-  const open = async (more: Omit<DisplayOptions, "panel">): Promise<Display> => {
+  const open = async (more: Omit<DisplayOptions, "panel">): Promise<PanelDisplay> => {
     lifetime.signal.throwIfAborted();
     const opening = openDisplay({ panel, rotation, contrast, ...settings, ...more });
     // Registered at once, so that a signal during power-up still closes the display.
     lifetime.onEnd(async () => (await opening.catch(() => undefined))?.close());
     await opening;
     lifetime.signal.throwIfAborted();
-    return opening;
+    return opening as Promise<PanelDisplay>;
   };
   if (wiring) return open({ transport: wiring.transport });
 
@@ -28,7 +29,10 @@ export async function openStage(target: Target, options: StageOptions, lifetime:
   const isLive = hint !== undefined && process.stdout.isTTY;
   const emulator = new Emulator(panel, { bus, hz, rotation, paced: isLive });
   const display = await open({ transport: emulator.transport, refreshMs: false });
-  const subject = { target, emulator, display };
+  const subject = { target, emulator, cost: display.lastFrame };
+  display.subscribe((event) => {
+    if (event.type === "frame") subject.cost = event.cost;
+  });
   lifetime.onEnd(isLive ? followGlass(subject, hint) : () => printGlass(subject));
   return display;
 }

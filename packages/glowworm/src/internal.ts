@@ -1,6 +1,15 @@
 // What the apps of this repository need beyond the public API. It is not among the package's exports.
 
-export { Bitmap, createPainter, encodeGif, encodePng, type LevelPicture, Typesetter } from "@glowworm/core";
+export {
+  Bitmap,
+  createPainter,
+  DITHERS,
+  encodeGif,
+  encodePng,
+  FITS,
+  type LevelPicture,
+  Typesetter,
+} from "@glowworm/core";
 export { ACTIONS, delay, systemClock } from "@glowworm/drivers-core";
 export {
   checkPins,

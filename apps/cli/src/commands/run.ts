@@ -1,4 +1,4 @@
-import { type PanelDisplay, RunningApp } from "@glowworm/glowworm/internal";
+import { RunningApp } from "@glowworm/glowworm/internal";
 import { h, type InputSource } from "glowworm";
 import { AppError, describeError } from "../app/describe-error.ts";
 import { loadApp } from "../app/load-app.ts";
@@ -36,7 +36,7 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
       care: flags.care && (app.care ?? true),
       farewell,
     };
-    const running = new RunningApp(h(app.main), display as PanelDisplay, options, (error, caught) =>
+    const running = new RunningApp(h(app.main), display, options, (error, caught) =>
       isOneFrame && !caught ? lifetime.fail(error) : report(error),
     );
     lifetime.onEnd(() => running.unmount());

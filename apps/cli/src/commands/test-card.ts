@@ -41,7 +41,7 @@ function guide({ panel, rotation }: Target): string {
     : "pass --column-offset N";
   return [
     "Border   All four edges should be lit, with the square mark at the top left. If it is elsewhere, try --rotate.",
-    "Ruler    It counts RAM columns: a dot every 2, and a number to the right of the tall tick at every 20.",
+    "Ruler    It counts RAM columns: a dot every 2, and a tall, numbered tick every 20.",
     `         It should read ${panel.columnOffset} at the ${FIRST_EDGE[rotation]} edge. If it reads N, ${cure}.`,
     `Ramp     Sixteen ${ram.depth === 4 ? "greys" : "patterns"} from dark to fully lit.`,
     "Scroll   The card should have rolled once in one piece. If it tore, open the display with hardwareScroll: false.",

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
+import { relative } from "node:path";
 import { compile } from "../app/compile.ts";
 import { CompileError, describeError } from "../app/describe-error.ts";
-import { type App, evaluateApp, GLOWWORM, locateApp } from "../app/load-app.ts";
+import { type App, evaluateApp, GLOWWORM } from "../app/load-app.ts";
 import { GLOBAL_TIMERS, mortalTimers } from "./mortal-timers.ts";
 
 /** Who hears of each version of the app. */
@@ -17,7 +18,6 @@ const RETRY_MS = 1000;
 
 /** Compiles and runs an app again whenever one of its files changes. */
 export class Reloader {
-  readonly #file: string;
   readonly #entry: string;
   readonly #audience: Audience;
   /** How each source file stood when the newest build read it. */
@@ -27,10 +27,9 @@ export class Reloader {
   #retry: NodeJS.Timeout | undefined;
   #lastMessage: string | undefined;
 
-  /** Throws if there is no such file. Nothing is compiled before `start`. */
-  constructor(file: string, audience: Audience) {
-    this.#file = file;
-    this.#entry = locateApp(file);
+  /** `entry` is the real path of the main file. Nothing is compiled before `start`. */
+  constructor(entry: string, audience: Audience) {
+    this.#entry = entry;
     this.#audience = audience;
   }
 
@@ -72,7 +71,7 @@ export class Reloader {
       const onSource = (path: string): void => void stamps.set(path, stampOf(path));
       const bundle = await compile({ entry: this.#entry, supplied, globals: GLOBAL_TIMERS, onSource });
       if (retired.aborted) return;
-      const app = await evaluateApp(bundle, this.#file);
+      const app = await evaluateApp(bundle, relative(".", this.#entry));
       if (retired.aborted) return;
       this.#lastMessage = undefined;
       await this.#audience.show(app);

@@ -1,4 +1,4 @@
-import type { Display } from "glowworm";
+import type { FrameCost } from "glowworm";
 import type { Emulator } from "glowworm/testing";
 import type { Target } from "../flags/target.ts";
 import { describeBus } from "../wording.ts";
@@ -15,7 +15,8 @@ const SPARE_COLUMNS = 2;
 export interface Subject {
   readonly target: Target;
   readonly emulator: Emulator;
-  readonly display: Display;
+  /** The last frame that sent anything. */
+  cost: FrameCost;
 }
 
 /** Prints the glass once. */
@@ -43,12 +44,12 @@ export function followGlass(subject: Subject, hint: string): () => void {
   };
 }
 
-function compose({ target, emulator, display }: Subject): string[] {
+function compose({ target, emulator, cost }: Subject): string[] {
   const { columns, rows } = terminalSize();
   const picture = { width: emulator.width, height: emulator.height, levels: emulator.glass() };
   const greys = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   const drawing = drawPicture(picture, { columns: columns - SPARE_COLUMNS, rows: rows - SPARE_ROWS }, greys);
-  const { bytes, busMs } = display.lastFrame;
+  const { bytes, busMs } = cost;
   const time = `${busMs.toFixed(1)} ms modelled`;
   const name = target.panel.name;
   const titles =

@@ -30,7 +30,7 @@ export function drawCard(panel: Panel, rotation: Rotation): Surface {
   painter.rectangle(glass.x, glass.y, glass.width, glass.height);
   drawCorners(painter, glass, markSize, rotation);
 
-  const room = { width: glass.width - 6, height: rulerTop - rampHeight - 4 };
+  const room = { width: glass.width - 6, height: rulerTop - rampHeight - 6 };
   const name = `${panel.controller}\n${panel.width}x${panel.height}`;
   const titles = [name, name.replace("\n", "-"), "TOP"].flatMap((text) =>
     (["heading", "body", "tiny"] as const).map((font) => stamp(text, { font }, rotation)),
@@ -40,7 +40,7 @@ export function drawCard(panel: Panel, rotation: Rotation): Surface {
     painter.image(
       title,
       glass.x + ((glass.width - title.width) >> 1),
-      rampHeight + 3 + ((room.height - title.height) >> 1),
+      rampHeight + 4 + ((room.height - title.height) >> 1),
     );
   return card;
 }

@@ -20,9 +20,14 @@ export function* roll(card: Surface, panel: Panel): Generator<Surface> {
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
         const index = linesRunDown ? y * width + ((x + step) % lines) : ((y + step) % lines) * width + x;
-        frame.pixels[y * width + x] = index < card.pixels.length ? card.pixels[index] : 0;
+        frame.pixels[y * width + x] = index < card.pixels.length ? card.pixels[index] : hatching(index, width);
       }
     }
     yield frame;
   }
+}
+
+/** Diagonals for the lines of RAM that the card does not fill, so that something is always seen to move. */
+function hatching(index: number, width: number): number {
+  return ((index % width) + Math.floor(index / width)) % 8 === 0 ? 15 : 0;
 }
