@@ -99,3 +99,8 @@ test.each([1, 4] as const)("the part of a huge shape that crosses the canvas is 
   });
   expect(rowsOf(surface)).toEqual(["####", "....", "..##", "..##"]);
 });
+
+test("a chart with far more points than pixels is a solid band", () => {
+  const points = Array.from({ length: 20_000 }, (_, index) => [index / 5000 - 0.5, 1 + (index % 2) * 2] as const);
+  expect(rowsOf(sketch(4, 6, 4, (painter) => painter.polyline(points))).slice(2, 3)).toEqual(["####"]);
+});
