@@ -12,7 +12,7 @@ export interface PanelFacts extends Partial<Omit<Panel, "name" | "controller">> 
 export interface PanelPreset extends PanelFacts {
   readonly evidence: {
     /** The weakest support that its geometry has. */
-    readonly basis: "module datasheet" | "several drivers" | "one driver" | "assumption";
+    readonly basis: "module datasheet" | "several drivers" | "assumption";
     readonly note: string;
   };
 }

@@ -1,5 +1,6 @@
 import { Surface } from "@glowworm/core";
 import { expect, test } from "vitest";
+import { panels } from "../../src/catalogue/index.ts";
 import { ALL_PANELS, disturb, fill, noise, openBench, seeded, spell } from "./bench.ts";
 
 /** What it takes to light these blocks, each `[x, y, width, height]`, one frame for each list. */
@@ -97,7 +98,7 @@ test("a full 128x128 change on SPI fits a frame at 60 Hz", async () => {
 });
 
 test.each(ALL_PANELS)("no frame on %s costs more than a whole one", async (panel) => {
-  const { display } = await openBench(panel);
+  const { display } = await openBench(panel, {}, { bus: panels[panel].interfaces[0] });
   const surface = new Surface(display);
   await display.show(fill(surface, 0, 0, display.width, display.height));
   // The dearest addressing: a mode, a window and a start line.

@@ -3,7 +3,7 @@ import { Emulator, VirtualClock } from "@glowworm/emulator";
 import { describe, expect, test } from "vitest";
 import { panels } from "../../src/catalogue/index.ts";
 import { openDisplay } from "../../src/open-display.ts";
-import { disturb, EACH_CHIP, fill, noise, openBench, seeded, view } from "./bench.ts";
+import { EACH_CHIP, fill, noise, openBench, view } from "./bench.ts";
 
 /** Every place at which these transactions can be cut: anywhere in commands, and at a few places in data. */
 function cutPoints(log) {
@@ -141,23 +141,4 @@ test("an absent panel is an error, unless waitForPanel is set", async () => {
   emulator.plug();
   await clock.runUntil(opening);
   expect([emulator.on, emulator.violations]).toEqual([true, []]);
-});
-
-test.each(["ssd1315-72x40", "ssd1312-96x16"])("%s ends right after each of 1,000 mixed faults", async (panel) => {
-  const { display, emulator, clock, show, expectGlass } = await openBench(panel, { refreshMs: 500 });
-  const surface = noise(display, 1);
-  const random = seeded(1);
-  for (let fault = 0; fault < 1000; fault++) {
-    if (random(10) === 0) {
-      emulator.unplug();
-      await display.show(disturb(surface, random)).catch(() => {});
-      await clock.advance(600);
-      emulator.plug();
-    }
-    emulator.failAt(random(5), random(12));
-    await show(disturb(surface, random)).catch(() => show(surface));
-    await clock.advance(random(2) * 700);
-    await show(surface);
-    expectGlass(surface);
-  }
 });

@@ -129,9 +129,12 @@ export class Chip {
   async #darken(isLate: boolean): Promise<void> {
     const { controller } = this.#setup;
     const { connection, supplies, clock } = this.#hardware;
-    supplies.powerGlass(false);
-    await connection.reset?.();
-    await this.send([...controller.resynchronise, controller.light(false)]);
+    try {
+      await connection.reset?.();
+      await this.send([...controller.resynchronise, controller.light(false)]);
+    } finally {
+      supplies.powerGlass(false);
+    }
     // Only an answer shows that the chip has power, so its time to start up is counted from the first.
     if (isLate) await delay(clock, controller.powerUpMs);
   }

@@ -128,22 +128,25 @@ export class Planner {
     this.#shadow.compare(startLine, this.#changes);
     const changed = this.#changes.count();
     if (changed === 0) return { startLine, transfers: [], ms: 0 };
-    const scrolled = this.#tryScrolling(changed);
-    // No plan beats its own data, so a scroll that does needs no rival worked out.
-    if (scrolled && scrolled.ms <= SCROLL_MUST_COST * changed * this.wire.cellMs) return scrolled;
-    const still = this.#orWholeFrame(this.#cheapest(this.#changes, startLine));
-    return scrolled && scrolled.ms <= SCROLL_MUST_COST * still.ms ? scrolled : still;
-  }
 
-  #tryScrolling(changed: number): Candidate | undefined {
-    let best: Candidate | undefined;
-    for (const startLine of this.#scrollSearch?.candidates() ?? []) {
-      this.#shadow.compare(startLine, this.#scrolledChanges);
-      const cells = this.#scrolledChanges.count();
-      if (cells >= changed || (best && cells * this.wire.cellMs >= best.ms)) continue;
-      best = cheaper(best, this.#cheapest(this.#scrolledChanges, startLine));
+    // No plan beats the time of its own data, which often settles a comparison without planning both sides.
+    const { cellMs } = this.wire;
+    let still: Candidate | undefined;
+    const withoutScrolling = (): Candidate => {
+      still ??= this.#orWholeFrame(this.#cheapest(this.#changes, startLine));
+      return still;
+    };
+    const savesEnough = (ms: number): boolean =>
+      ms <= SCROLL_MUST_COST * changed * cellMs || ms <= SCROLL_MUST_COST * withoutScrolling().ms;
+
+    let scrolled: Candidate | undefined;
+    for (const line of this.#scrollSearch?.candidates() ?? []) {
+      this.#shadow.compare(line, this.#scrolledChanges);
+      const leastMs = this.#scrolledChanges.count() * cellMs;
+      if (leastMs >= (scrolled?.ms ?? Infinity) || !savesEnough(leastMs)) continue;
+      scrolled = cheaper(scrolled, this.#cheapest(this.#scrolledChanges, line));
     }
-    return best;
+    return scrolled && savesEnough(scrolled.ms) ? scrolled : withoutScrolling();
   }
 
   #cheapest(changes: CellGrid, startLine: number): Candidate {
@@ -162,9 +165,12 @@ export class Planner {
     const rows = Math.ceil(this.picture.lines / ram.cellHeight);
     if (candidate.ms < rows * this.#shadow.columns * this.wire.cellMs) return candidate;
     const fillsRam = rows === this.reach.bottom;
-    const top = fillsRam ? 0 : this.#shadow.lineBehind(0, 0);
+    const topAt = (startLine: number): number => this.#shadow.lineBehind(0, startLine) / ram.cellHeight;
+    const isOneBlock = Number.isInteger(topAt(this.startLine)) && topAt(this.startLine) + rows <= this.reach.bottom;
+    const startLine = fillsRam || isOneBlock ? this.startLine : 0;
+    const top = fillsRam ? 0 : topAt(startLine);
     const windows = fitted(modes[0], { ...this.reach, top, bottom: top + rows });
-    return cheaper(candidate, this.#candidate(modes[0], windows, fillsRam ? this.startLine : 0));
+    return cheaper(candidate, this.#candidate(modes[0], windows, startLine));
   }
 
   #candidate(mode: AddressingMode, windows: RamWindow[], startLine: number): Candidate {

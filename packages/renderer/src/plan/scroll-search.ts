@@ -2,7 +2,7 @@ import type { Picture } from "./picture.ts";
 import type { Shadow } from "./shadow.ts";
 
 /** How many changed words get a vote. */
-const SAMPLES = 24;
+const SAMPLES = 32;
 /** A word found on more lines than this, such as a border or a blank, says nothing about movement. */
 const MOST_MATCHES = 16;
 /** A start line needs the worth of this many unambiguous votes, and this share of the winner's. */

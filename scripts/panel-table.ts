@@ -1,0 +1,62 @@
+// Rewrites the tables in docs/panels.md from the catalogue: npx tsx scripts/panel-table.ts
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { boards, type PanelName, panels } from "../packages/glowworm/src/catalogue/index.ts";
+import { controllers, presets } from "../packages/glowworm/src/catalogue/panels.ts";
+
+/** The page that holds the tables. */
+export const PAGE = new URL("../docs/panels.md", import.meta.url);
+
+/** The page with each table between its markers brought up to date. */
+export function withTables(page: string): string {
+  const tables: Record<string, string> = { panels: panelTable(), evidence: evidenceTable(), boards: boardTable() };
+  return page.replace(
+    /(<!-- generated: (\w+) -->\n)[^<]*(<!-- end -->)/g,
+    (_, start: string, name: string, end: string) => `${start}${tables[name]}\n${end}`,
+  );
+}
+
+function panelTable(): string {
+  const rows = Object.values(panels).map(({ name, controller, interfaces, spiHz, pumpVolts, columnOffset }) => [
+    `\`${name}\``,
+    controllers[controller].ram.depth,
+    interfaces.join(", ").toUpperCase(),
+    interfaces.includes("spi") ? `${spiHz / 1e6} MHz` : "",
+    pumpVolts === undefined ? "on the board" : `pump, ${pumpVolts} V`,
+    columnOffset,
+  ]);
+  return table(["Panel", "Bits", "Interfaces", "SPI clock", "Glass supply", "Column offset"], rows);
+}
+
+function evidenceTable(): string {
+  const rows = (Object.keys(presets) as PanelName[]).map((name) => {
+    const { basis, note } = presets[name].evidence;
+    return [`\`${name}\``, basis === "assumption" ? `**${basis}**` : basis, note];
+  });
+  return table(["Panel", "Rests on", "Notes"], rows);
+}
+
+function boardTable(): string {
+  const list = (options: object): string =>
+    Object.entries(options)
+      .map(([name, value]) => `${name} ${name === "address" ? `0x${value.toString(16)}` : value}`)
+      .join(", ");
+  const rows = Object.entries(boards).map(([name, { title, panel, wiring, buttons }]) => [
+    `\`${name}\``,
+    title,
+    `\`${panel}\``,
+    "i2c" in wiring ? `I2C: ${list(wiring.i2c)}` : `SPI: ${list(wiring.spi)}`,
+    buttons ? list(buttons) : "none",
+  ]);
+  return table(["Board", "Product", "Panel", "Wiring", "Buttons"], rows);
+}
+
+function table(headings: string[], rows: (string | number)[][]): string {
+  // Padded as the formatter would, so that it leaves the page alone.
+  const widths = headings.map((heading, at) => Math.max(heading.length, ...rows.map((row) => `${row[at]}`.length)));
+  return [headings, widths.map((width) => "-".repeat(width)), ...rows]
+    .map((cells) => `| ${cells.map((cell, at) => `${cell}`.padEnd(widths[at])).join(" | ")} |`)
+    .join("\n");
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, withTables(readFileSync(PAGE, "utf8")));
