@@ -40,7 +40,7 @@ const REOPEN_MS = 1000;
  * ```ts
  * import { evdev } from "glowworm";
  *
- * export const knob = evdev("/dev/input/by-path/platform-rotary@4-event");
+ * export const knob = evdev("/dev/input/by-path/platform-rotary@14-event");
  * export const remote = evdev({ path: "/dev/input/event0", keys: { 115: "up", 114: "down" } });
  * ```
  * @category Input

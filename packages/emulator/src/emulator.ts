@@ -61,6 +61,18 @@ const MOST_VIOLATIONS = 100;
  * A strict model of a module at the far end of the wire. It decodes the bytes that reach it to the glass, starts
  * with noise in RAM, and rejects whatever the datasheet forbids with a `"protocol-violation"` error.
  *
+ * @example
+ * ```ts
+ * import { openDisplay, panels } from "glowworm";
+ * import { Emulator } from "glowworm/testing";
+ *
+ * const panel = panels["ssd1306-128x64"];
+ * const emulator = new Emulator(panel);
+ * const display = await openDisplay({ panel, transport: emulator.transport });
+ * await display.setInverted(true);
+ * console.log(emulator.pixel(0, 0), emulator.totals, emulator.violations);
+ * await display.close();
+ * ```
  * @category Testing
  */
 export class Emulator {
