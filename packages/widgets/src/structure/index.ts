@@ -1,1 +1,12 @@
+export { Dialog, type DialogProps } from "./dialog.tsx";
+export { Divider, type DividerProps } from "./divider.tsx";
+export { List, type ListProps } from "./list.tsx";
+export { Log, type LogProps } from "./log.tsx";
 export { Marquee, type MarqueeProps } from "./marquee.tsx";
+export { type Navigation, Navigator, type NavigatorProps, useNavigator } from "./navigator.tsx";
+export { Pages, type PagesProps } from "./pages.tsx";
+export { ScrollView, type ScrollViewProps } from "./scroll-view.tsx";
+export type { Transition } from "./slides.tsx";
+export { Spacer } from "./spacer.tsx";
+export { StatusBar, type StatusBarProps } from "./status-bar.tsx";
+export { Toast, type ToastProps } from "./toast.tsx";

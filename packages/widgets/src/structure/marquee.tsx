@@ -6,16 +6,13 @@ import {
   type LayoutProps,
   type MaybeSignal,
   type Reactive,
-  type ReadonlySignal,
   Text,
   unwrap,
-  useClock,
-  useEffect,
   useMeasureText,
-  useSignal,
 } from "@glowworm/renderer";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
+import { useTravel } from "./use-travel.ts";
 
 /**
  * Props of {@link Marquee}.
@@ -92,29 +89,4 @@ export function Marquee(props: MarqueeProps): Children {
       </Box>
     </Box>
   );
-}
-
-/** Goes from 0 to `distance` over and over. It wakes once a pixel, and a late timer skips pixels. */
-function useTravel(distance: number, speed: number, pauseMs: number): ReadonlySignal<number> {
-  const clock = useClock();
-  const offset = useSignal(0);
-  useEffect(() => {
-    offset.value = 0;
-    if (distance === 0) return undefined;
-    const began = clock.now();
-    const stepMs = 1000 / speed;
-    const cycleMs = 2 * pauseMs + (distance + 1) * stepMs;
-    let cancel: () => void;
-    const advance = (): void => {
-      const elapsed = (clock.now() - began) % cycleMs;
-      const pixels = Math.min(Math.max(Math.floor((elapsed - pauseMs) / stepMs), 0), distance);
-      const due = pixels === distance ? cycleMs : pauseMs + (pixels + 1) * stepMs;
-      // Rounded up, so that the timer cannot fire a hair before the pixel is due.
-      cancel = clock.after(Math.floor(due - elapsed) + 1, advance);
-      offset.value = pixels;
-    };
-    advance();
-    return () => cancel();
-  }, [distance, speed, pauseMs]);
-  return offset;
 }

@@ -1,0 +1,34 @@
+import { Box, type Children, type LayoutProps, type MaybeSignal } from "@glowworm/renderer";
+import { useTheme } from "../theme/index.ts";
+
+/**
+ * Props of {@link Divider}.
+ *
+ * @category Structure
+ */
+export interface DividerProps extends LayoutProps {
+  /** The level of the line. The default is the theme's `faint`, which is dotted on a 1-bit panel. */
+  color?: MaybeSignal<number>;
+}
+
+/**
+ * A line between its siblings: horizontal in a column, vertical in a row.
+ *
+ * @example
+ * ```tsx
+ * import { Box, Divider, Text } from "glowworm";
+ *
+ * export default () => (
+ *   <Box gap={1}>
+ *     <Text>Inside</Text>
+ *     <Divider />
+ *     <Text>Outside</Text>
+ *   </Box>
+ * );
+ * ```
+ * @category Structure
+ */
+export function Divider({ color, ...layout }: DividerProps): Children {
+  const { faint } = useTheme();
+  return <Box minWidth={1} minHeight={1} alignSelf="stretch" {...layout} background={color ?? faint} />;
+}

@@ -1,0 +1,116 @@
+import { checkNumber } from "@glowworm/errors";
+import {
+  Box,
+  type Children,
+  type Element,
+  type Focus,
+  type LayoutProps,
+  type MaybeSignal,
+  unwrap,
+  useFocus,
+  useInput,
+  useInterval,
+  useMemo,
+  useVisible,
+} from "@glowworm/renderer";
+import { DIRECTIONS } from "./directions.ts";
+import { PageIndicator } from "./page-indicator.tsx";
+import { type Slide, Slides, type Transition } from "./slides.tsx";
+import { useIndex } from "./use-index.ts";
+import { filling } from "./viewport.tsx";
+
+/**
+ * Props of {@link Pages}.
+ *
+ * @category Structure
+ */
+export interface PagesProps extends LayoutProps {
+  /** The page on show, from 0. A writable signal is bound both ways. Without it, the carousel keeps its own. */
+  index?: MaybeSignal<number>;
+  /** Called with the new index when the user or the timer turns the page. */
+  onChange?: (index: number) => unknown;
+  /** Turns the page by itself once it has been on show for this long. */
+  intervalMs?: MaybeSignal<number | undefined>;
+  /** Set to false for no marks under the page. */
+  indicator?: boolean;
+  /** How pages change. Default `"slide"`. */
+  transition?: Transition;
+  /** Takes the focus when it first appears. */
+  autoFocus?: boolean;
+  /** One child for each page. All stay mounted, and so keep their state. */
+  children?: Children;
+}
+
+/**
+ * A carousel. Left and right turn the page; so do the other directions, once they have walked through whatever on
+ * the page takes the focus.
+ *
+ * @example
+ * ```tsx
+ * import { Pages, Text } from "glowworm";
+ *
+ * export default () => (
+ *   <Pages intervalMs={5000}>
+ *     <Text>Inside 21 °C</Text>
+ *     <Text>Outside 4 °C</Text>
+ *   </Pages>
+ * );
+ * ```
+ * @category Structure
+ */
+export function Pages(props: PagesProps): Children {
+  const { index, onChange, intervalMs, indicator = true, transition = "slide", autoFocus, children, ...layout } = props;
+  const slides = toSlides(children, "");
+  const count = slides.length;
+  const [page, setPage] = useIndex("Pages", count, index, onChange);
+  const last = useMemo(() => ({ page, direction: 1 as 1 | -1, restarts: false }), []);
+  if (page !== last.page) Object.assign(last, { page, direction: page > last.page ? 1 : -1 });
+  const turn = (direction: 1 | -1): void => {
+    Object.assign(last, { page: (page + direction + count) % count, direction });
+    setPage(last.page);
+  };
+  const focus: Focus = useFocus({
+    autoFocus,
+    disabled: count < 2,
+    onFocusWithin: () => {
+      // The focus would return to where it left this page, and `next` alone could then not reach what comes before.
+      if (last.restarts) focus.focus();
+      last.restarts = false;
+    },
+  });
+  useInput((action) => {
+    const sideways = action === "right" ? 1 : action === "left" ? -1 : undefined;
+    const direction = sideways ?? DIRECTIONS[action];
+    if (!direction || count < 2 || (!sideways && focus.peek(direction))) return false;
+    turn(direction);
+    last.restarts = !sideways && direction === 1;
+    // A walk that goes round bubbles as well, and so moves the focus on.
+    return sideways !== undefined || last.page === page + direction;
+  });
+  const periodMs = unwrap(intervalMs);
+  if (periodMs !== undefined) checkNumber("The intervalMs of Pages", periodMs, { min: 1 });
+  return (
+    <Box {...filling(layout)}>
+      <Slides {...{ slides, transition }} current={slides[page]} direction={last.direction} layout={{}} />
+      {indicator && count > 1 && <PageIndicator count={count} index={page} />}
+      {periodMs !== undefined && count > 1 && <Timer key={page} periodMs={periodMs} onTime={() => turn(1)} />}
+    </Box>
+  );
+}
+
+function Timer({ periodMs, onTime }: { periodMs: number; onTime: () => void }): Children {
+  useInterval(onTime, useVisible() ? periodMs : null);
+  return null;
+}
+
+/** A slide for each child that shows something. Keys come from positions, which a conditional child does not shift. */
+function toSlides(children: Children, path: string): Slide[] {
+  const content = unwrap(children);
+  if (Array.isArray(content)) {
+    return content.flatMap((child, position) =>
+      toSlides(child, `${path}/${(child as Element)?.key ?? `#${position}`}`),
+    );
+  }
+  const isBlank = content === null || content === undefined || content === "" || typeof content === "boolean";
+  return isBlank ? [] : [{ key: path, content }];
+}

@@ -1,0 +1,126 @@
+import type { Rectangle } from "@glowworm/core";
+import { checkNumber } from "@glowworm/errors";
+import {
+  Box,
+  type Children,
+  type Focus,
+  type LayoutProps,
+  useFocus,
+  useInput,
+  useMemo,
+  useSignal,
+} from "@glowworm/renderer";
+import { useSize } from "../sizing/use-size.ts";
+import { useTheme } from "../theme/index.ts";
+import { DIRECTIONS } from "./directions.ts";
+import { SCROLLBAR_ROOM, Scrollbar } from "./scrollbar.tsx";
+import { useGlide } from "./use-glide.ts";
+import { Viewport } from "./viewport.tsx";
+
+/**
+ * Props of {@link ScrollView}.
+ *
+ * @category Structure
+ */
+export interface ScrollViewProps extends LayoutProps {
+  /** How many pixels one press scrolls. The default is the theme's `rowHeight`. */
+  step?: number;
+  /** Set to false for no scrollbar, and no room kept for one. */
+  scrollbar?: boolean;
+  /** Takes the focus when it first appears. */
+  autoFocus?: boolean;
+  /** A column of anything. */
+  children?: Children;
+}
+
+/**
+ * A window on a column that is taller than itself. Up, down, previous and next scroll it, and it follows the focus
+ * among its children. At its ends the focus moves on.
+ *
+ * @example
+ * ```tsx
+ * import { ScrollView, Text } from "glowworm";
+ *
+ * export default () => (
+ *   <ScrollView>
+ *     <Text>{"Hold the button for five seconds to pair. ".repeat(8)}</Text>
+ *   </ScrollView>
+ * );
+ * ```
+ * @category Structure
+ */
+export function ScrollView({ step, scrollbar = true, autoFocus, children, ...layout }: ScrollViewProps): Children {
+  const { rowHeight } = useTheme();
+  const [frame, content] = [useSize(), useSize()];
+  const stride = Math.min(checkNumber("The step of a ScrollView", step ?? rowHeight, { min: 1 }), frame.height);
+  const width = Math.max(frame.width - (scrollbar ? SCROLLBAR_ROOM : 0), 0);
+  return (
+    <Viewport layout={layout} contentHeight={content.height} onLayout={frame.onLayout}>
+      <Scroller {...{ stride, scrollbar, autoFocus }} viewport={frame.height} content={content.height}>
+        <Box position="absolute" width={frame.width > 0 ? width : "100%"} onLayout={content.onLayout}>
+          {children}
+        </Box>
+      </Scroller>
+    </Viewport>
+  );
+}
+
+interface ScrollerProps extends Pick<ScrollViewProps, "scrollbar" | "autoFocus" | "children"> {
+  stride: number;
+  viewport: number;
+  content: number;
+}
+
+/** Stands inside the padding, so that the areas of focused children are measured from the window's corner. */
+function Scroller({ stride, viewport, content, scrollbar, autoFocus, children }: ScrollerProps): Children {
+  const end = Math.max(content - viewport, 0);
+  const wanted = useSignal(0);
+  const offset = Math.min(wanted.value, end);
+  const position = useGlide(offset, viewport);
+  const hasPreamble = useSignal(false);
+  const held = useMemo(() => ({ y: 0, height: 0 }), []);
+  const within = (top: number): number => Math.min(Math.max(top, 0), end);
+  const inContent = ({ y, height }: Rectangle): typeof held => ({ y: y + position.peek(), height });
+  /** The offset nearest to `from` that shows the area, or its top if it is too tall. */
+  const showing = ({ y, height }: typeof held, from: number): number =>
+    within(Math.min(Math.max(from, y + height - viewport), y));
+
+  const focus: Focus = useFocus({
+    autoFocus,
+    disabled: end === 0,
+    onFocusWithin: (area) => {
+      Object.assign(held, inContent(area));
+      const isFirst = !focus.peek(-1);
+      const [least, most] = [showing(held, offset), showing(held, isFirst ? 0 : focus.peek(1) ? offset : end)];
+      // The first and the last bring along what lies beyond them, unless that alone would skip something.
+      const skips = (top: number): boolean => Math.abs(top - offset) > viewport;
+      if (isFirst && showing(held, 0) > 0) hasPreamble.value = true;
+      else wanted.value = skips(most) && !skips(least) ? least : most;
+    },
+  });
+  useInput((action) => {
+    const direction = DIRECTIONS[action];
+    if (!direction) return false;
+    const ahead = focus.peek(direction);
+    const isHeldAhead = !focus.focused && (showing(held, offset) - offset) * direction > 0;
+    // The focus moves unless that would leave something unseen.
+    if (ahead && !isHeldAhead && (showing(inContent(ahead), offset) - offset) * direction <= viewport) return false;
+    const next = within(offset + direction * stride);
+    // One button has only `next`, so that goes round as the focus moves on.
+    wanted.value = next === offset && action === "next" && !focus.peek(-1) ? 0 : next;
+    return next !== offset;
+  });
+  return [
+    <Box key="content" position="absolute" width="100%" height="100%" scrollY={position}>
+      {hasPreamble.value && <Preamble />}
+      {children}
+    </Box>,
+    scrollbar && <Scrollbar key="bar" viewport={viewport} content={content} offset={position} />,
+  ];
+}
+
+/** Holds the focus at the top while the first thing that takes it lies beyond the first window. */
+function Preamble(): Children {
+  useFocus({ autoFocus: true });
+  return <Box />;
+}
