@@ -8,6 +8,7 @@ export {
   encodePng,
   FITS,
   type LevelPicture,
+  outlines,
   Typesetter,
 } from "@glowworm/core";
 export { ACTIONS, delay, systemClock } from "@glowworm/drivers-core";
@@ -20,7 +21,7 @@ export {
 } from "@glowworm/drivers-gpio";
 export { probeI2c, readI2cClock } from "@glowworm/drivers-i2c";
 export { readSpiMessageLimit } from "@glowworm/drivers-spi";
-export { checkChoice, checkNumber, invalidOption, printable, quote, suggest } from "@glowworm/errors";
+export { checkChoice, checkKeys, checkNumber, invalidOption, printable, quote, suggest } from "@glowworm/errors";
 export { PanelDisplay, RunningApp } from "@glowworm/renderer";
 export { type Board, type BoardName, board, boards, resolvePanel } from "./catalogue/index.ts";
 export { controllers, presets } from "./catalogue/panels.ts";
