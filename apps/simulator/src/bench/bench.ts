@@ -1,0 +1,131 @@
+import { isDeepStrictEqual } from "node:util";
+import { checkChoice } from "@glowworm/glowworm/internal";
+import { type Component, GlowwormError, type Panel } from "glowworm";
+import type { Message, Settings, SetupMessage } from "../protocol.ts";
+import type { DeviceHost } from "./device.ts";
+import { ErrorBoard } from "./error-board.ts";
+import { checkSettings, MOST_PANELS, mountingOf } from "./settings.ts";
+import { Station } from "./station.ts";
+
+/** Transactions that land closer together than this are shown together. No screen could tell them apart. */
+const SAMPLE_MS = 8;
+/** Wear grows, and recordings run out, even while nothing is sent. */
+const IDLE_SAMPLE_MS = 500;
+
+/** What a bench is made from. */
+export interface BenchOptions extends Pick<DeviceHost, "clock" | "care"> {
+  /** The panels that can be chosen, by name. */
+  readonly catalogue: ReadonlyMap<string, Panel>;
+  readonly settings: Settings;
+  /** Hears of the app's errors, in place of the page. */
+  readonly onError: ((error: unknown) => void) | undefined;
+}
+
+/** The panels that stand side by side, and the one app that runs on each of them. */
+export class Bench {
+  /** Call `changed` after changing it. */
+  readonly errors = new ErrorBoard();
+  readonly #catalogue: BenchOptions["catalogue"];
+  readonly #host: DeviceHost;
+  readonly #listeners = new Set<() => void>();
+  #setup: SetupMessage;
+  #stations: Station[] = [];
+  #app: Component | undefined;
+  #nextSample: { at: number; cancel(): void } | undefined;
+  #isClosed = false;
+
+  /** Checks the settings. The panels are set up by the first `configure`. */
+  constructor({ catalogue, settings, clock, care, onError }: BenchOptions) {
+    this.#catalogue = catalogue;
+    this.#setup = { type: "setup", settings: checkSettings(settings, [...catalogue.keys()]), views: [], spare: [] };
+    const showOnPage = (error: unknown): void => {
+      this.errors.report(error);
+      this.changed();
+    };
+    this.#host = { clock, care, changed: () => this.changed(), report: onError ?? showOnPage };
+  }
+
+  /** The panels, in order. */
+  get stations(): readonly Station[] {
+    return this.#stations;
+  }
+
+  /** The station of the panel with this name. */
+  station(name: unknown): Station {
+    const { panels } = this.#setup.settings;
+    return this.#stations[panels.indexOf(checkChoice("panel", name, panels))];
+  }
+
+  /** All that a page needs. A message that has not changed is the same object as before. */
+  messages(): Message[] {
+    return [this.#setup, this.errors.message, ...this.#stations.flatMap((station) => station.messages())];
+  }
+
+  /** Calls `listener` whenever there may be new messages, until the returned function is called. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Has the listeners told soon. */
+  changed(): void {
+    this.#sampleWithin(SAMPLE_MS);
+  }
+
+  /** Changes some settings. The app starts afresh on each panel that is wired or held differently, and on no other. */
+  async configure(changes: Partial<Settings>): Promise<void> {
+    this.#checkOpen();
+    const names = [...this.#catalogue.keys()];
+    const settings = checkSettings({ ...this.#setup.settings, ...changes }, names);
+    const before = this.#stations;
+    this.#stations = settings.panels.map((name) => {
+      const mounting = mountingOf(this.#catalogue.get(name) as Panel, settings);
+      const kept = before.find((station) => isDeepStrictEqual(station.mounting, mounting));
+      return kept ?? new Station(mounting, this.#host);
+    });
+    const spare = settings.panels.length < MOST_PANELS ? names.filter((name) => !settings.panels.includes(name)) : [];
+    this.#setup = { type: "setup", settings, views: this.#stations.map(({ view }) => view), spare };
+    this.changed();
+    const added = this.#stations.filter((station) => !before.includes(station));
+    const removed = before.filter((station) => !this.#stations.includes(station));
+    await Promise.all([
+      ...removed.map(({ device }) => device.close()),
+      ...added.map((station) => (this.#app ? station.show(this.#app) : station.device.started)),
+    ]);
+  }
+
+  /** Replaces the app on every panel, and clears the errors. */
+  async show(app: Component): Promise<void> {
+    this.#checkOpen();
+    this.#app = app;
+    this.errors.clear();
+    this.changed();
+    await Promise.all(this.#stations.map((station) => station.show(app)));
+  }
+
+  /** Unmounts the app from every panel. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#nextSample?.cancel();
+    await Promise.all(this.#stations.map(({ device }) => device.close()));
+  }
+
+  #checkOpen(): void {
+    if (this.#isClosed) throw new GlowwormError("closed", "The simulator is closed.", "Start it again.");
+  }
+
+  #sampleWithin(delayMs: number): void {
+    const { clock } = this.#host;
+    const at = clock.now() + delayMs;
+    if (this.#isClosed || (this.#nextSample && this.#nextSample.at <= at)) return;
+    this.#nextSample?.cancel();
+    this.#nextSample = { at, cancel: clock.after(delayMs, () => this.#sample(), { background: true }) };
+  }
+
+  #sample(): void {
+    this.#nextSample = undefined;
+    this.#sampleWithin(IDLE_SAMPLE_MS);
+    for (const station of this.#stations) station.sample();
+    for (const listener of this.#listeners) listener();
+  }
+}

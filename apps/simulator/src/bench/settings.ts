@@ -1,0 +1,41 @@
+import { checkChoice, checkKeys, checkNumber, invalidOption } from "@glowworm/glowworm/internal";
+import type { BusKind, Panel, Rotation } from "glowworm";
+import type { Settings } from "../protocol.ts";
+
+/** Each panel runs a copy of the app, and all of them share one thread. */
+export const MOST_PANELS = 8;
+/** Below this, one transaction can last longer than the command waits to close. */
+const CLOCK_RANGE = { min: 10_000, max: 1e9 };
+const FAST_MODE_HZ = 400_000;
+
+/** How one panel is wired and held. */
+export interface Mounting {
+  readonly panel: Panel;
+  readonly bus: BusKind;
+  /** Absent on a parallel bus. */
+  readonly hz: number | undefined;
+  readonly rotation: Rotation;
+}
+
+/** Returns the settings, with each panel once, and throws if any is impossible. */
+export function checkSettings(settings: Settings, known: readonly string[]): Settings {
+  checkKeys("The simulator", settings, ["panels", "bus", "hz", "rotation"]);
+  const names = Array.isArray(settings.panels) ? [...new Set(settings.panels)] : [];
+  if (names.length < 1 || names.length > MOST_PANELS) {
+    throw invalidOption("The number of panels", names.length, `Choose from 1 to ${MOST_PANELS}.`);
+  }
+  return {
+    panels: names.map((name) => checkChoice("A panel", name, known)),
+    bus: checkChoice("bus", settings.bus, ["i2c", "spi", "8080", "6800"]),
+    hz: settings.hz === null ? null : checkNumber("hz", settings.hz, CLOCK_RANGE),
+    rotation: checkChoice("rotation", settings.rotation, [0, 90, 180, 270]),
+  };
+}
+
+/** A module that lacks the chosen bus stays on its first, at the usual clock. */
+export function mountingOf(panel: Panel, settings: Settings): Mounting {
+  const bus = panel.interfaces.includes(settings.bus) ? settings.bus : panel.interfaces[0];
+  const usualHz: Partial<Record<BusKind, number>> = { i2c: FAST_MODE_HZ, spi: panel.spiHz };
+  const chosenHz = bus === settings.bus ? settings.hz : null;
+  return { panel, bus, hz: usualHz[bus] && (chosenHz ?? usualHz[bus]), rotation: settings.rotation };
+}

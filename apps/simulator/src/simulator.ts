@@ -1,0 +1,67 @@
+import { checkKeys, checkNumber, systemClock } from "@glowworm/glowworm/internal";
+import { type BusKind, type Component, type Panel, panels, type RenderOptions, type Rotation } from "glowworm";
+import { Bench } from "./bench/bench.ts";
+import { listen } from "./http/listen.ts";
+import { createRoutes } from "./http/routes.ts";
+
+const DEFAULT_PORT = 7327;
+
+/** What a simulator starts with. The page can change the panels, rotation, bus and clock. */
+export interface SimulatorOptions {
+  /** The panels to stand side by side: from 1 to 8. */
+  readonly panels: readonly Panel[];
+  /** How far the picture is turned. Default 0. */
+  readonly rotation?: Rotation;
+  /** The bus to model. Default: the first panel's first, which is I2C if it has it. */
+  readonly bus?: BusKind;
+  /** Its clock. Default: 400 kHz on I2C, and each panel's rated clock on SPI. */
+  readonly hz?: number;
+  /** 0 picks a free one. Default 7327. */
+  readonly port?: number;
+  /** Protection from burn-in, as for `render`. */
+  readonly care?: RenderOptions["care"];
+  /** Takes over the app's run-time errors, to word them for `showError`. By default the page shows them as they are. */
+  readonly onError?: (error: unknown) => void;
+}
+
+/** A running simulator. */
+export interface Simulator {
+  /** The address of its page. */
+  readonly url: string;
+  /** Replaces the app on every panel and clears the errors. Resolves when its first frame is on each glass. */
+  show(app: Component): Promise<void>;
+  /** Shows a message on the page, as text. The app keeps running. */
+  showError(message: string): void;
+  /** Frees the port and unmounts the app. */
+  close(): Promise<void>;
+}
+
+/** Powers up emulated panels, and serves the page that shows them. */
+export async function startSimulator(options: SimulatorOptions): Promise<Simulator> {
+  checkKeys("startSimulator", options, ["panels", "rotation", "bus", "hz", "port", "care", "onError"]);
+  const { bus = options.panels[0]?.interfaces[0], hz = null, rotation = 0, care, onError } = options;
+  const port = checkNumber("port", options.port ?? DEFAULT_PORT, { min: 0, max: 65_535, whole: true });
+  const catalogue = new Map([...Object.values(panels), ...options.panels].map((panel) => [panel.name, panel]));
+  const settings = { panels: options.panels.map(({ name }) => name), bus, hz, rotation };
+  const bench = new Bench({ catalogue, settings, clock: systemClock, care, onError });
+  const server = await listen(port, createRoutes(bench, systemClock));
+  const close = async (): Promise<void> => {
+    await server.close();
+    await bench.close();
+  };
+  try {
+    await bench.configure({});
+  } catch (error) {
+    await close().catch(() => {});
+    throw error;
+  }
+  return {
+    url: server.url,
+    show: (app) => bench.show(app),
+    showError(message: string): void {
+      bench.errors.tell(message);
+      bench.changed();
+    },
+    close,
+  };
+}
