@@ -19,15 +19,12 @@ interface FrameProps {
   children?: Children;
 }
 
-/** The height of the smallest digits. */
-const LEAST_HEIGHT = 5;
-
 /** The outer box of a gauge. It gives way to its siblings, and clips what is in it. */
 export function Frame({ layout, natural, fills = false, onLayout, children }: FrameProps): Children {
   const isSized = (layout.width ?? layout.height ?? layout.flexBasis ?? layout.aspectRatio) !== undefined;
   let defaults: LayoutProps = { flexShrink: 1, flexGrow: fills ? 1 : 0 };
   if (isSized) defaults = { flexShrink: layout.width !== undefined && layout.height !== undefined ? 0 : 1 };
-  else if (layout.flexGrow) defaults = { flexShrink: 1, flexBasis: 0, minHeight: LEAST_HEIGHT };
+  else if (layout.flexGrow) defaults = { flexShrink: 1, flexBasis: 0 };
   return (
     <Box {...defaults} {...layout}>
       <Box flexGrow={1} flexShrink={1} overflow="hidden" onLayout={onLayout}>

@@ -5,7 +5,7 @@ import { useSize } from "../sizing/use-size.ts";
 import { arrangeBar } from "./bar/arrange-bar.ts";
 import { drawBar, Lane } from "./bar/draw-bar.ts";
 import { arrangeDial } from "./dial/arrange-dial.ts";
-import { drawDial } from "./dial/draw-dial.ts";
+import { DialCanvas } from "./dial/dial-canvas.tsx";
 import { at, Frame } from "./frame.tsx";
 import { type GaugeZone, marksOf } from "./marks.ts";
 import { digitLimits, type Slots } from "./reading/arrange-reading.ts";
@@ -71,10 +71,8 @@ export function Gauge(props: GaugeProps): Children {
     if (size.width === 0) return {};
     const kind = { hasNeedle: variant === "needle", hasZones: zones.length > 0, hasTicks: marks.ticks.length > 0 };
     const round = variant === "bar" ? undefined : arrangeDial({ lettering, wording: reading, size, kind, digits });
-    if (round) {
-      const draw = (painter: Painter): void => drawDial(painter, round.dial, marks, fraction.value, theme);
-      return { ...round, picture: <Canvas {...at({ ...size, x: 0, y: 0 })} draw={draw} /> };
-    }
+    if (round)
+      return { ...round, picture: <DialCanvas size={size} dial={round.dial} marks={marks} fraction={fraction} /> };
     const { bar, isUpright, slots } = arrangeBar(lettering, reading, size, digits);
     const draw = (painter: Painter): void =>
       drawBar(new Lane(painter, isUpright), 0, fraction.value, theme, marks.zones);

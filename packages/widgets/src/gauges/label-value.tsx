@@ -2,7 +2,15 @@ import { type Children, type LayoutProps, type MaybeSignal, useMemo } from "@glo
 import { useSize } from "../sizing/use-size.ts";
 import { centred, Frame, type Size } from "./frame.tsx";
 import { type Slots, WORD_GAP } from "./reading/arrange-reading.ts";
-import { figureOf, LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, useLettering } from "./reading/lettering.ts";
+import {
+  figureOf,
+  LEAST_CUT_WIDTH,
+  type Lettering,
+  lineOf,
+  placeFigure,
+  unitGap,
+  useLettering,
+} from "./reading/lettering.ts";
 import { ReadingTexts } from "./reading/texts.tsx";
 import { type ReadingProps, useReading, type Wording } from "./reading/use-reading.ts";
 import type { Sample } from "./scale.ts";
@@ -40,22 +48,24 @@ export function LabelValue({ value, label, unit, decimals, format, ...layout }: 
   const lettering = useLettering();
   const size = useSize();
   const reading = useReading(value, { label, unit, decimals, format }, undefined, size.width);
-  const natural = useMemo(() => naturalSize(lettering, reading), [lettering, reading.label, reading.unit]);
+  const natural = useMemo(() => naturalSize(lettering, reading), [lettering, reading.key]);
   const slots = useMemo(
     () => (size.width > 0 ? arrange(lettering, reading, size) : {}),
     [lettering, size.width, size.height, reading.key],
   );
+  const minHeight = layout.height === undefined ? lettering.small.height + 1 : undefined;
   return (
-    <Frame layout={{ minHeight: lettering.small.height + 1, ...layout }} natural={natural} onLayout={size.onLayout}>
+    <Frame layout={{ minHeight, ...layout }} natural={natural} onLayout={size.onLayout}>
       <ReadingTexts reading={reading} slots={slots} />
     </Frame>
   );
 }
 
-/** It leaves room for a few more digits than the first value has, so that later ones need no layout. */
+/** It leaves room for a digit more than the value has, in case the row is as wide as its content. */
 function naturalSize(lettering: Lettering, { label, unit, template }: Wording): Size {
   const { usual } = lettering;
-  return { width: lettering.width(`${label} ${template}0${unit}`, usual) + WORD_GAP, height: lineOf(usual) + 1 };
+  const width = lettering.width(`${label} 0${unit}`, usual) + lettering.width(template, usual) + WORD_GAP;
+  return { width, height: lineOf(usual) + 1 };
 }
 
 function arrange(lettering: Lettering, { label, unit, template }: Wording, { width, height }: Size): Slots {
@@ -64,9 +74,12 @@ function arrange(lettering: Lettering, { label, unit, template }: Wording, { wid
   const claimed = label === "" ? 0 : Math.min(labelWidth + WORD_GAP, Math.floor(width / 3));
   // A number is worth more than its label, but a string that will be cut short anyway is not.
   const numberWidth = wanted <= width ? wanted : width - claimed;
-  const unitRoom = Math.min(width - numberWidth - 1, Math.max(width - numberWidth - claimed, Math.floor(width / 3)));
+  const unitRoom = Math.min(
+    width - numberWidth - unitGap(face, unit),
+    Math.max(width - numberWidth - claimed, Math.floor(width / 3)),
+  );
   const isUnitLegible = unitRoom >= Math.min(unitWidth, LEAST_CUT_WIDTH);
-  const figure = figureOf(face, face, numberWidth, isUnitLegible ? Math.min(unitWidth, unitRoom) : 0);
+  const figure = figureOf(face, face, unit, numberWidth, isUnitLegible ? Math.min(unitWidth, unitRoom) : 0);
   const y = Math.max(centred(lineOf(face), height + 1), 0);
   const room = width - figure.width - WORD_GAP;
   const hasLabel = label !== "" && room >= Math.min(labelWidth, LEAST_CUT_WIDTH);

@@ -35,7 +35,17 @@ export function dialOf(x: number, y: number, radius: number, reach: number, kind
   const inner = outer - (hasNeedle ? 1 : clamp(Math.round(radius / 6.5), 3, 9));
   const isTicked = hasTicks && radius >= (hasNeedle ? 12 : LEAST_TICKED_RADIUS);
   const tickLength = isTicked ? clamp(Math.round(radius / (hasNeedle ? 9 : 16)), 2, 7) : 0;
-  return { x, y, radius, reach, hasNeedle, outer, inner, tickLength, clear: inner - (isTicked ? tickLength + 2 : 0) };
+  return {
+    x,
+    y,
+    radius,
+    reach,
+    hasNeedle,
+    outer,
+    inner,
+    tickLength,
+    clear: inner - (isTicked ? tickLength + 2 : hasNeedle ? 3 : 0),
+  };
 }
 
 /** The thickness of the band that marks a zone. */
@@ -60,13 +70,22 @@ export function pointAt(centre: { x: number; y: number }, angle: number, distanc
 
 /** Holds every pixel that changes when the value moves between two fractions. */
 export function sweptArea(dial: Dial, from: number, to: number): Rectangle {
-  const angles = Number.isNaN(from + to) ? [-dial.reach, dial.reach] : [angleOf(dial, from), angleOf(dial, to)];
-  const [start, end] = [Math.min(...angles), Math.max(...angles)];
-  angles.push(...[-90, 0, 90].filter((angle) => angle > start && angle < end));
-  const [near, far] = dial.hasNeedle ? [0, dial.inner] : [(dial.inner + dial.outer) / 2, (dial.inner + dial.outer) / 2];
-  const margin = 1 + (dial.hasNeedle ? hubOf(dial.radius) : (dial.outer - dial.inner) / 2 + 1);
-  const points = angles.flatMap((angle) => [pointAt(dial, angle, near), pointAt(dial, angle, far)]);
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [x, y] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
-  return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
+  const isWhole = Number.isNaN(from + to);
+  const start = angleOf(dial, isWhole ? 0 : Math.min(from, to));
+  const end = angleOf(dial, isWhole ? 1 : Math.max(from, to));
+  const { hasNeedle, inner, outer } = dial;
+  const distance = hasNeedle ? inner : (inner + outer) / 2;
+  let [left, top] = hasNeedle ? [dial.x, dial.y] : pointAt(dial, start, distance);
+  let [right, bottom] = [left, top];
+  // An arc reaches furthest at its ends, or where it crosses an axis.
+  for (const angle of [start, -90, 0, 90, end]) {
+    if (angle < start || angle > end) continue;
+    const [x, y] = pointAt(dial, angle, distance);
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+  const margin = hasNeedle ? 3 : (outer - inner) / 2 + 2;
+  return { x: left - margin, y: top - margin, width: right - left + 2 * margin, height: bottom - top + 2 * margin };
 }

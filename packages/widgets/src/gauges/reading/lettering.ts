@@ -104,14 +104,20 @@ export class Lettering {
       if (isRationed) continue;
       for (const unitFace of unitFacesFor(face)) {
         const wanted = this.width(unit, unitFace);
-        const spare = width - numberWidth - unitGap(face);
+        const spare = width - numberWidth - unitGap(face, unit);
         const isEnough = wanted <= spare || (unitFace === TINY && spare >= Math.max(width / 2, LEAST_CUT_WIDTH));
-        if (wanted === 0 || isEnough) return figureOf(face, unitFace, numberWidth, Math.min(wanted, spare));
+        if (wanted === 0 || isEnough) return figureOf(face, unitFace, unit, numberWidth, Math.min(wanted, spare));
       }
     }
     const numberWidth = Math.min(this.width(template, TINY), Math.max(width, 0));
-    const spare = width - numberWidth - unitGap(TINY);
-    return figureOf(TINY, TINY, numberWidth, spare < LEAST_CUT_WIDTH ? 0 : Math.min(this.width(unit, TINY), spare));
+    const spare = width - numberWidth - unitGap(TINY, unit);
+    return figureOf(
+      TINY,
+      TINY,
+      unit,
+      numberWidth,
+      spare < LEAST_CUT_WIDTH ? 0 : Math.min(this.width(unit, TINY), spare),
+    );
   }
 }
 
@@ -138,8 +144,8 @@ export function placeFigure(figure: Figure, x: number, y: number): { number: Slo
 }
 
 /** A figure from its parts. */
-export function figureOf(face: Face, unitFace: Face, numberWidth: number, unitWidth: number): Figure {
-  const width = numberWidth + (unitWidth > 0 ? unitGap(face) + unitWidth : 0);
+export function figureOf(face: Face, unitFace: Face, unit: string, numberWidth: number, unitWidth: number): Figure {
+  const width = numberWidth + (unitWidth > 0 ? unitGap(face, unit) + unitWidth : 0);
   return { face, unitFace, numberWidth, unitWidth: Math.max(unitWidth, 0), width, height: face.height };
 }
 
@@ -147,6 +153,7 @@ function unitFacesFor({ height }: Face): Face[] {
   return height >= 25 ? [BOLD, BODY, TINY] : height >= BODY.height ? [BODY, TINY] : [TINY];
 }
 
-function unitGap({ height }: Face): number {
-  return height < 25 ? 1 : 3;
+/** The space before a unit. A word stands further off than a sign such as ° or %. */
+export function unitGap({ height }: Face, unit: string): number {
+  return height >= 25 ? 3 : /^[a-z]/i.test(unit) ? 2 : 1;
 }

@@ -26,7 +26,7 @@ export interface ReadingProps {
 export interface Wording {
   readonly label: string;
   readonly unit: string;
-  /** As wide as the number gets, with zeros for digits. Empty if no number is shown. */
+  /** Its widest line is as wide as the number gets. Empty if no number is shown. */
   readonly template: string;
 }
 
@@ -62,10 +62,12 @@ class Writer {
     const text = this.#text(value, style, room, this.#reserved.width);
     const size = this.#sizeOf(text);
     if (typeof value === "string") return { text, template: size.shape };
-    if (size.width <= this.#reserved.width) return { text, template: this.#reserved.shape };
+    const widest = size.width > this.#reserved.width ? size : this.#reserved;
     // A stray value beyond a known range must not leave the digits small for ever.
-    if (!this.#range || style.format) this.#reserved = size;
-    return { text, template: size.shape };
+    if (!this.#range || style.format) this.#reserved = widest;
+    // Digits and points keep their order of width from face to face. Letters may not, so both texts count.
+    const isSettled = size.shape === widest.shape || /^[0.]*$/.test(size.shape + widest.shape);
+    return { text, template: isSettled ? widest.shape : `${widest.shape}\n${size.shape}` };
   }
 
   #text(value: Sample | string, { decimals, format }: Style, room: number, reserved: number): string {
@@ -100,7 +102,7 @@ class Writer {
   }
 
   #sizeOf(text: string): { shape: string; width: number } {
-    const shape = text.replace(/\d/g, "0");
+    const shape = text.replace(/[\d-]/g, "0");
     if (shape !== this.#measured.shape) this.#measured = { shape, width: this.#measure(shape) };
     return this.#measured;
   }
@@ -130,7 +132,7 @@ export function useReading(
   const text = useComputed(() => written.value.text);
   const template = useComputed(() => written.value.template).value;
   const [label, unit] = [oneLine(unwrap(props.label)), value === false ? "" : oneLine(unwrap(props.unit))];
-  return { text, template, label, unit, key: `${label}\n${template}\n${unit}` };
+  return { text, template, label, unit, key: `${label}\n${unit}\n${template}` };
 }
 
 /** A user's string, fit to be measured and set on one line. */
