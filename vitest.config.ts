@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { SummaryReporter } from "./test/summary-reporter.ts";
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -17,6 +18,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.{ts,tsx}", "test/**/*.test.{ts,tsx}"],
+    reporters: ["default", new SummaryReporter()],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -10,6 +10,8 @@ export {
   type BoxStyle,
   type Depth,
   type Dither,
+  type FileSource,
+  type FillRule,
   type Font,
   type FontOptions,
   type FontRole,
@@ -35,6 +37,7 @@ export {
   type ShapeStyle,
   type StrokeStyle,
   Surface,
+  type SurfaceOptions,
   type TextMetrics,
   type TextStyle,
 } from "@glowworm/core";
@@ -125,5 +128,13 @@ export {
   useVisible,
 } from "@glowworm/renderer";
 export * from "@glowworm/widgets";
-export { type PanelDescription, type PanelName, type PanelOverrides, panels } from "./catalogue/index.ts";
+export {
+  type Board,
+  type BoardName,
+  board,
+  type PanelDescription,
+  type PanelName,
+  type PanelOverrides,
+  panels,
+} from "./catalogue/index.ts";
 export { type DisplayOptions, openDisplay } from "./open-display.ts";

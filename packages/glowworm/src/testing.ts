@@ -4,6 +4,6 @@
  * @module glowworm/testing
  */
 
-export { type EarlierState, Emulator, type EmulatorOptions, nullTransport } from "@glowworm/emulator";
+export { type EarlierState, Emulator, type EmulatorOptions, nullTransport, VirtualClock } from "@glowworm/emulator";
 export { type MountOptions, mount } from "./testing/mount.ts";
 export type { Screen } from "./testing/screen.ts";

@@ -1,5 +1,5 @@
 import { createPainter } from "../draw/index.ts";
-import { intersection, isEmpty, type Rectangle, type Surface, WHITE } from "../surface/index.ts";
+import { intersection, isEmpty, type Rectangle, Surface, translated, WHITE } from "../surface/index.ts";
 import type { SceneNode } from "./node.ts";
 import { insideBorder } from "./place.ts";
 
@@ -26,7 +26,7 @@ function paint(node: SceneNode, area: Rectangle): void {
   if (background !== undefined) painter.rectangle(0, 0, width, height, { fill: background, radius });
   if (border) painter.rectangle(0, 0, width, height, { stroke: borderColor, strokeWidth: border, radius });
 
-  const corners = radius && overflow === "hidden" ? saveCorners(owner.surface, node, own) : undefined;
+  const restoreCorners = overflow === "hidden" ? saveCorners(node, own) : undefined;
   try {
     const clip = intersection(own, placement.innerClip);
     if (!isEmpty(clip)) node.paintContent(clip);
@@ -34,26 +34,32 @@ function paint(node: SceneNode, area: Rectangle): void {
     owner.failed(error);
   }
   for (const child of placement.shown) paint(child, area);
-  for (const [index, level] of corners ?? []) owner.surface.pixels[index] = level;
+  restoreCorners?.();
 
   if (inverted) painter.invert(0, 0, width, height, { radius });
 }
 
-/** Clips are rectangles, so rounded corners are clipped by putting back the pixels that lie beyond them. */
-function saveCorners(surface: Surface, node: SceneNode, clip: Rectangle): [index: number, level: number][] {
+/**
+ * Clips are rectangles, so rounded corners are clipped by putting back what lay beyond them. Returns the function
+ * that does so.
+ */
+function saveCorners(node: SceneNode, clip: Rectangle): (() => void) | undefined {
+  const { surface, typesetter } = node.owner;
   const inside = insideBorder(node);
-  const radius = Math.min((node.props.radius ?? 0) - (node.props.border ?? 0), inside.width / 2, inside.height / 2);
+  const radius = (node.props.radius ?? 0) - (node.props.border ?? 0);
   const area = intersection(inside, clip);
-  const saved: [number, number][] = [];
-  for (let y = area.y; y < area.y + area.height; y++) {
-    const rise = radius - Math.min(y + 0.5 - inside.y, inside.y + inside.height - y - 0.5);
-    if (rise <= 0) continue;
-    const inset = radius - Math.sqrt(radius * radius - rise * rise);
-    for (let x = area.x; x < area.x + area.width; x++) {
-      const index = y * surface.width + x;
-      const fromSide = Math.min(x + 0.5 - inside.x, inside.x + inside.width - x - 0.5);
-      if (fromSide < inset) saved.push([index, surface.pixels[index]]);
-    }
-  }
-  return saved;
+  if (radius <= 0 || isEmpty(area)) return undefined;
+  const shape = new Surface({ width: area.width, height: area.height, depth: surface.depth });
+  const painter = createPainter(shape, translated(inside, -area.x, -area.y), { ...area, x: 0, y: 0 }, typesetter);
+  painter.rectangle(0, 0, inside.width, inside.height, { fill: WHITE, radius });
+  const saved: { index: number; level: number; share: number }[] = [];
+  shape.pixels.forEach((coverage, offset) => {
+    if (coverage === WHITE) return;
+    const index = (area.y + Math.floor(offset / area.width)) * surface.width + area.x + (offset % area.width);
+    saved.push({ index, level: surface.pixels[index], share: 1 - coverage / WHITE });
+  });
+  return () => {
+    for (const { index, level, share } of saved)
+      surface.pixels[index] += Math.round((level - surface.pixels[index]) * share);
+  };
 }

@@ -15,7 +15,7 @@ export type Length = number | `${number}%`;
 export interface LayoutStyle {
   /** `"none"` hides the element and keeps its state. Hidden elements get neither focus nor input. */
   display?: "flex" | "none";
-  /** `"absolute"` places it against its parent; `"fixed"` against the display, above everything else. */
+  /** `"absolute"` places it against its parent; `"fixed"` against the display, above all that is not fixed. */
   position?: "relative" | "absolute" | "fixed";
   /** Distance from the top edge. */
   top?: Length;

@@ -23,8 +23,8 @@ export class FocusManager {
   readonly #onChange: () => void;
   readonly #report: (error: unknown) => void;
   readonly #focusables = new Map<Instance, Focusable>();
-  /** The visible traps, oldest first. Only the newest acts. */
-  #traps: Focusable[] = [];
+  /** The last visible trap in tree order, which is the one painted on top. */
+  #trap: Focusable | undefined;
   /** What can take the focus, in tree order. */
   #order: Focusable[] = [];
   #focused: Focusable | undefined;
@@ -48,9 +48,9 @@ export class FocusManager {
     return this.#focused?.instance;
   }
 
-  /** The newest trap, or else the root. Focus and input stay within it. */
+  /** The trap in force, or else the root. Focus and input stay within it. */
   get scope(): Instance {
-    return this.#traps.at(-1)?.instance ?? this.#root;
+    return this.#trap?.instance ?? this.#root;
   }
 
   isFocusable(instance: Instance): boolean {
@@ -79,8 +79,7 @@ export class FocusManager {
     this.#stale = false;
     const before = this.#order;
     const visible = this.#collect(this.#root, []).filter((focusable) => !focusable.disabled);
-    const traps = visible.filter((focusable) => focusable.trap);
-    this.#traps = [...new Set([...this.#traps.filter((trap) => traps.includes(trap)), ...traps])];
+    this.#trap = visible.findLast((focusable) => focusable.trap);
     const scope = this.scope;
     const inScope = visible.filter(({ instance }) => isWithin(instance, scope));
     // A container gives way to the focusables inside it, the first of which follows it in tree order.

@@ -20,7 +20,7 @@ export class Reconciler {
   readonly #outdated = new Set<Instance>();
   /** Hosts whose list of child nodes may have changed. */
   readonly #rearranged = new Set<Instance>();
-  /** Hosts with `position: "fixed"`, oldest first. Their nodes hang from the root. */
+  /** Hosts with `position: "fixed"`. Their nodes hang from the root, after its own and in tree order. */
   readonly #fixed = new Set<Instance>();
 
   constructor(root: Instance, scene: Scene, services: Services, onChange: () => void) {
@@ -50,6 +50,7 @@ export class Reconciler {
       if (this.#outdated.has(instance)) this.#run(instance);
     }
     if (this.#rearranged.size === 0) return;
+    if (this.#fixed.size > 1) this.#rearranged.add(this.#root);
     for (const parent of this.#rearranged) if (parent.mounted) parent.node?.setChildren(this.#nodesOf(parent));
     this.#rearranged.clear();
     this.#services.focus.invalidate();
@@ -190,10 +191,13 @@ export class Reconciler {
       if (!child.node) this.#nodesOf(child, nodes);
       else if (!this.#fixed.has(child)) nodes.push(child.node);
     }
-    if (parent !== this.#root) return nodes;
-    for (const instance of this.#fixed) {
-      if (instance.node && !instance.closest((ancestor) => ancestor.hidden)) nodes.push(instance.node);
-    }
+    return parent === this.#root && this.#fixed.size > 0 ? this.#fixedNodes(parent, nodes) : nodes;
+  }
+
+  #fixedNodes(instance: Instance, nodes: SceneNode[]): SceneNode[] {
+    if (instance.hidden) return nodes;
+    if (instance.node && this.#fixed.has(instance)) nodes.push(instance.node);
+    for (const child of instance.children) this.#fixedNodes(child, nodes);
     return nodes;
   }
 }

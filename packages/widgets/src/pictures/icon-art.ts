@@ -1,5 +1,5 @@
+import { loadPackage } from "@glowworm/core";
 import { GlowwormError, nearestName, quote } from "@glowworm/errors";
-import { requirePackage } from "./require-package.ts";
 import { STATUS_ICON_SIZE, STATUS_ICONS } from "./status-icons.ts";
 
 /** One drawing of an icon, as SVG path data on a square grid of pixels. */
@@ -64,7 +64,7 @@ function dinkieArt(name: string): IconArt[] {
 
 /** Each body is `<path fill="currentColor" d="…"/>`, and only small icons have a width of their own. */
 function dinkieIcons(): Record<string, { body: string; width?: number }> {
-  return requirePackage<{ icons: ReturnType<typeof dinkieIcons> }>("@iconify-json/dinkie-icons/icons.json").icons;
+  return loadPackage<{ icons: ReturnType<typeof dinkieIcons> }>("@iconify-json/dinkie-icons/icons.json").icons;
 }
 
 function unknownIcon(name: string): GlowwormError {

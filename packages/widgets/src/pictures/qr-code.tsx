@@ -1,4 +1,5 @@
 import type { Painter } from "@glowworm/core";
+import { loadPackage } from "@glowworm/core";
 import { checkChoice, checkNumber, GlowwormError, invalidOption } from "@glowworm/errors";
 import {
   Canvas,
@@ -9,7 +10,6 @@ import {
   useDisplay,
   useMemo,
 } from "@glowworm/renderer";
-import { requirePackage } from "./require-package.ts";
 
 /**
  * Props of {@link QrCode}.
@@ -79,7 +79,7 @@ export function QrCode({ value, errorCorrection = "L", quietZone = 2, color = 15
 /** Undefined if no QR code can hold that much. */
 function encode(text: string, ecc: "L" | "M" | "Q" | "H"): Modules | undefined {
   if (text.length > LONGEST_VALUE) return undefined;
-  const uqr = requirePackage<typeof import("uqr")>("uqr");
+  const uqr = loadPackage<typeof import("uqr")>("uqr");
   try {
     // Through UTF-8 and back, which replaces lone surrogates.
     return uqr.encode(Buffer.from(text).toString(), { ecc, boostEcc: true, border: 0 }).data;

@@ -1,0 +1,96 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+
+const root = resolve(import.meta.dirname, "..");
+const DRIVER = ["errors", "drivers-core"];
+const LINUX = [...DRIVER, "drivers-gpio"];
+
+/** What each package may import, besides third-party code. */
+const ALLOWED = {
+  "packages/errors": [],
+  "packages/core": ["errors"],
+  "packages/drivers-core": ["errors"],
+  "packages/renderer": [...DRIVER, "core"],
+  "packages/widgets": ["errors", "core", "renderer"],
+  "packages/drivers-ssd130x": DRIVER,
+  "packages/drivers-sh110x": DRIVER,
+  "packages/drivers-ssd132x": DRIVER,
+  "packages/drivers-gpio": DRIVER,
+  "packages/drivers-i2c": LINUX,
+  "packages/drivers-spi": LINUX,
+  "packages/drivers-parallel": LINUX,
+  "packages/drivers-input": LINUX,
+  "packages/emulator": DRIVER,
+  "packages/glowworm": readdirSync(join(root, "packages")).filter((name) => name !== "glowworm"),
+  "apps/simulator": ["glowworm"],
+  "apps/cli": ["glowworm", "simulator"],
+  "apps/examples": ["glowworm"],
+};
+
+/** The import and re-export statements of each source file in a package. */
+function importsIn(folder) {
+  const source = join(root, folder, "src");
+  const files = readdirSync(source, { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+  return files.flatMap((name) => {
+    const file = join(source, name);
+    const { statements } = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest);
+    return statements
+      .filter((statement) => statement.moduleSpecifier)
+      .map(({ moduleSpecifier, importClause, isTypeOnly }) => ({
+        file,
+        from: moduleSpecifier.text,
+        typesOnly: isTypeOnly || importClause?.isTypeOnly,
+        values: (importClause?.namedBindings?.elements ?? [])
+          .filter((element) => !element.isTypeOnly)
+          .map((element) => element.name.text),
+      }));
+  });
+}
+
+test("every package has a rule", () => {
+  const folders = ["apps", "packages"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
+  expect(folders.sort()).toEqual(Object.keys(ALLOWED).sort());
+});
+
+describe.each(Object.entries(ALLOWED))("%s", (folder, allowed) => {
+  const imports = importsIn(folder);
+  const target = ({ file, from }) => resolve(dirname(file), from);
+
+  test("imports only the packages below it, and never by path", () => {
+    const wrong = imports.filter((entry) => {
+      if (entry.from.startsWith(".")) return !target(entry).startsWith(join(root, folder));
+      const name = entry.from.match(/^(?:@glowworm\/([^/]+)|(glowworm)\b)/);
+      return name && !allowed.includes(name[1] ?? name[2]);
+    });
+    expect(wrong).toEqual([]);
+  });
+
+  test("loads no native module at import", () => {
+    expect(imports.filter(({ from, typesOnly }) => !typesOnly && /^(i2c-bus|spi-device|koffi)$/.test(from))).toEqual(
+      [],
+    );
+  });
+
+  test("has no import cycle", () => {
+    const edges = imports.filter(({ from, typesOnly }) => from.startsWith(".") && !typesOnly);
+    const cleared = new Set();
+    const visit = (file, trail) => {
+      expect(trail, `${relative(root, file)} imports itself`).not.toContain(file);
+      if (cleared.has(file)) return;
+      for (const edge of edges) if (edge.file === file) visit(target(edge), [...trail, file]);
+      cleared.add(file);
+    };
+    for (const { file } of edges) visit(file, []);
+  });
+});
+
+test("widgets are built from what users also have", async () => {
+  const publicNames = Object.keys(await import("glowworm"));
+  const used = importsIn("packages/widgets")
+    .filter(({ from, typesOnly }) => /^@glowworm\/(renderer|core)/.test(from) && !typesOnly)
+    .flatMap(({ values }) => values);
+  // Loading a dependency lazily is plumbing that any program can write, not a power of the framework.
+  expect(used.filter((name) => !publicNames.includes(name) && name !== "loadPackage")).toEqual([]);
+});
