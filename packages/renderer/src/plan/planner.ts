@@ -21,6 +21,8 @@ import { fitted, route, type Step, Wire } from "./wire.ts";
 
 /** Moving the start line shows a wrong picture for a moment, so it has to save a quarter of the bus time. */
 const SCROLL_MUST_COST = 0.75;
+/** A frame that costs less than opening this many windows is not worth searching for movement. */
+const TRIFLING_WINDOWS = 4;
 
 /** What a planner works for. */
 export interface PlannerSetup {
@@ -138,6 +140,9 @@ export class Planner {
     };
     const savesEnough = (ms: number): boolean =>
       ms <= SCROLL_MUST_COST * changed * cellMs || ms <= SCROLL_MUST_COST * withoutScrolling().ms;
+
+    const triflingMs = TRIFLING_WINDOWS * this.#searches[0].prices.fresh * cellMs;
+    if (changed * cellMs < triflingMs && withoutScrolling().ms < triflingMs) return withoutScrolling();
 
     let scrolled: Candidate | undefined;
     for (const line of this.#scrollSearch?.candidates() ?? []) {
