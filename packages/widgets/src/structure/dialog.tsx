@@ -13,6 +13,7 @@ import {
 } from "@glowworm/renderer";
 import { useSetter } from "../controls/binding.ts";
 import { Button } from "../controls/button.tsx";
+import { ShowOnly } from "../controls/control.tsx";
 import { useHandler } from "../controls/use-handler.ts";
 import { useTheme } from "../theme/index.ts";
 import { Roll } from "./roll.tsx";
@@ -125,8 +126,11 @@ function OpenDialog(props: DialogProps): Children {
           columnGap={gap + 1}
           maxWidth={isStrip ? "45%" : undefined}
         >
-          <Button {...button} label={confirmLabel} onSelect={confirm} autoFocus={initialFocus === "confirm"} />
-          {asks && <Button {...button} label={cancelLabel} onSelect={cancel} autoFocus={initialFocus === "cancel"} />}
+          {/* A dialog may be written inside a menu row, whose own controls take no focus. */}
+          <ShowOnly.Provider value={false}>
+            <Button {...button} label={confirmLabel} onSelect={confirm} autoFocus={initialFocus === "confirm"} />
+            {asks && <Button {...button} label={cancelLabel} onSelect={cancel} autoFocus={initialFocus === "cancel"} />}
+          </ShowOnly.Provider>
         </Box>
       </Box>
     </Box>

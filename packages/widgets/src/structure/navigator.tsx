@@ -1,6 +1,7 @@
 import { GlowwormError, invalidOption } from "@glowworm/errors";
 import {
   type Children,
+  type Context,
   createContext,
   type LayoutProps,
   type Signal,
@@ -48,7 +49,8 @@ interface Stack {
 /** The key of the screen that the Navigator's children fill. */
 const FIRST = 0;
 
-const NavigationContext = createContext<Navigation | undefined>(undefined);
+/** The nearest Navigator, for widgets that also work without one. */
+export const NavigationContext: Context<Navigation | undefined> = createContext<Navigation | undefined>(undefined);
 
 /**
  * A stack of screens. Covered screens keep their state and their focus. Back pops the top one, and so does a select
