@@ -1,0 +1,71 @@
+import type { FrameMessage } from "../src/protocol.ts";
+import { blankContext, find, setText, themeColor } from "./dom.ts";
+import { formatMs } from "./format.ts";
+import { BUDGET_MS, HISTORY_MS, type PanelState } from "./model.ts";
+
+/** Room for the labels, in CSS pixels. */
+const MARGIN = { top: 8, right: 58, bottom: 18 };
+const LABEL_HEIGHT = 14;
+
+/** Shows a panel's recent frames against the budget, as a chart and in figures. */
+export function showTimeline({ view, frames }: PanelState, now: number): void {
+  const last = frames.at(-1);
+  const recent = frames.filter(({ at }) => now - at < HISTORY_MS);
+  const late = recent.filter(({ busMs }) => busMs > BUDGET_MS);
+  setText(find(".selected-name"), view.name);
+  setText(find("#last-ms"), last ? formatMs(last.busMs) : "–");
+  setText(find("#last-bytes"), `${last?.bytes ?? "–"}`);
+  setText(find("#last-transactions"), `${last?.transactions ?? "–"}`);
+  setText(find("#frame-rate"), `${recent.filter(({ at }) => now - at < 1000).length}`);
+  setText(find("#over-budget"), `${late.length} of ${recent.length}`);
+  find("#last-ms").classList.toggle("over", last !== undefined && last.busMs > BUDGET_MS);
+  find("#over-budget").classList.toggle("over", late.length > 0);
+  drawChart(find<HTMLCanvasElement>("#chart"), recent, now);
+}
+
+/** Each frame is a bar as tall as its bus time, and as wide as it too: a solid band is a bus with no time to spare. */
+function drawChart(canvas: HTMLCanvasElement, frames: readonly FrameMessage[], now: number): void {
+  const { clientWidth, clientHeight } = canvas;
+  const ratio = devicePixelRatio;
+  const context = blankContext(canvas, Math.round(clientWidth * ratio), Math.round(clientHeight * ratio));
+  context.scale(ratio, ratio);
+  const right = clientWidth - MARGIN.right;
+  const floor = clientHeight - MARGIN.bottom;
+  const topMs = roundUp(Math.max(BUDGET_MS, ...frames.map(({ busMs }) => busMs)));
+  const xOf = (ageMs: number): number => right * (1 - ageMs / HISTORY_MS);
+  const yOf = (ms: number): number => Math.round(floor - (ms / topMs) * (floor - MARGIN.top));
+  const [line, faint, within, over] = ["line", "faint", "accent", "over"].map(themeColor);
+  context.font = `11px ${getComputedStyle(canvas).fontFamily}`;
+  context.textBaseline = "middle";
+
+  context.fillStyle = line;
+  for (let ageMs = 0; ageMs <= HISTORY_MS; ageMs += 1000) {
+    context.fillRect(Math.round(xOf(ageMs)), MARGIN.top, 1, floor - MARGIN.top);
+  }
+  for (const ms of [0, topMs]) context.fillRect(0, yOf(ms), right, 1);
+  context.fillStyle = faint;
+  context.textAlign = "center";
+  for (let ageMs = 0; ageMs < HISTORY_MS; ageMs += 2000) {
+    context.fillText(ageMs === 0 ? "now" : `−${ageMs / 1000} s`, xOf(ageMs), floor + 11);
+  }
+  context.textAlign = "left";
+  if (yOf(BUDGET_MS) - yOf(topMs) >= LABEL_HEIGHT) context.fillText(`${topMs} ms`, right + 8, yOf(topMs));
+
+  for (const { at, busMs } of frames) {
+    const width = Math.max((right * busMs) / HISTORY_MS, 1.5);
+    const height = Math.max(floor - yOf(busMs), 1);
+    context.fillStyle = busMs > BUDGET_MS ? over : within;
+    context.fillRect(xOf(now - at) - width, floor - height, width, height);
+  }
+
+  context.fillStyle = themeColor("ink");
+  for (let x = 0; x < right; x += 8) context.fillRect(x, yOf(BUDGET_MS), 4, 1);
+  context.fillText(formatMs(BUDGET_MS), right + 8, yOf(BUDGET_MS));
+  context.fillStyle = faint;
+  context.fillText("budget", right + 8, yOf(BUDGET_MS) + LABEL_HEIGHT - 1);
+}
+
+/** Doubling from 25 keeps the scale still while frames vary a little. */
+function roundUp(ms: number): number {
+  return 25 * 2 ** Math.max(Math.ceil(Math.log2(ms / 25)), 0);
+}
