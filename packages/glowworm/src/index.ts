@@ -136,5 +136,6 @@ export {
   type PanelName,
   type PanelOverrides,
   panels,
+  resolvePanel,
 } from "./catalogue/index.ts";
 export { type DisplayOptions, openDisplay } from "./open-display.ts";

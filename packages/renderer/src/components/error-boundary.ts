@@ -29,7 +29,7 @@ export interface ErrorBoundaryProps {
  * }
  *
  * export default () => (
- *   <ErrorBoundary fallback={<Text>Sensor lost</Text>}>
+ *   <ErrorBoundary fallback={<Text>Sensor lost</Text>} onError={console.log}>
  *     <Sensor />
  *   </ErrorBoundary>
  * );
