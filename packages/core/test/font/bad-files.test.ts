@@ -67,3 +67,16 @@ test.each([
   });
   await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
 });
+
+test.each(["fpgm", "prep"])("a %s program with a branch that never ends is not run", async (tag) => {
+  const pushZeroThenIf = Uint8Array.of(0xb0, 0, 0x58);
+  const font = await loadFont(toTtf(fontsource("dejavu-sans"), [], [[tag, pushZeroThenIf]]));
+  expect(font.typeface.glyphs(12, false).glyph(0x48)).toMatchObject({ y: -9, height: 9 });
+});
+
+test("an OTF whose lists point outside it is refused before they are copied", async () => {
+  const otf = Buffer.from(makeOtf(box(0, 0, 300, 700)));
+  const offsetSizeOfNames = otf.readUInt32BE(otf.indexOf("CFF ") + 8) + 6;
+  otf[offsetSizeOfNames] = 4;
+  await expect(loadFont(otf)).rejects.toThrow("a list in its CFF table is out of order");
+});

@@ -42,5 +42,6 @@ test("each paragraph starts on the side of its own direction", () => {
 });
 
 test("Arabic letters join", () => {
-  expect(look("سلام ببب")).toBe(asShown("\ufe90\ufe92\ufe91 \ufee1\ufefc\ufeb3"));
+  const style = { lineHeight: 16, direction: "ltr" } as const;
+  expect(look("سلام ببب", style)).toBe(look("\u202d\ufe90\ufe92\ufe91 \ufee1\ufefc\ufeb3", style));
 });

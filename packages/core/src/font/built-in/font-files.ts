@@ -14,10 +14,10 @@ export class FontFiles {
     const opened = (): GlyphSource => {
       if (source) return source;
       const font = this.#font(`@fontsource/${family}/files/${family}-${variant}-normal.woff`);
-      // A subset without Latin letters does not reveal its grid, but the Latin one of its family does.
+      // A subset with few letters may not reveal its grid, but the Latin one of its family does.
       const native = (): number | undefined =>
         this.#font(`@fontsource/${family}/files/${family}-latin-400-normal.woff`).nativeSize;
-      source = font.glyphs(size ?? (native() as number), antialias, size === undefined);
+      source = font.glyphs(size ?? (native() as number), antialias);
       return source;
     };
     return {

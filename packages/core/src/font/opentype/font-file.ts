@@ -1,6 +1,8 @@
 import { checkNumber } from "@glowworm/errors";
 import { badFont, fixedWeight } from "../font-error.ts";
 import { ordinaryForm, TABULAR_ZERO } from "../glyph.ts";
+import { isWellFormed } from "./bytecode.ts";
+import { checkCffTable } from "./cff-check.ts";
 import { type CharacterMap, readCharacterMap } from "./character-map.ts";
 import { hintedOutline } from "./hinting.ts";
 import { readKerning, substitute } from "./layout-table.ts";
@@ -33,6 +35,7 @@ export class FontFile {
   readonly #characters: CharacterMap;
   readonly #substitutions: Uint8Array | undefined;
   readonly #kerning: (left: number, right: number) => number;
+  readonly #canBeHinted: boolean;
   readonly #axes: Record<string, number> | undefined;
 
   /** `name` is the subject of error messages. */
@@ -49,6 +52,8 @@ export class FontFile {
     this.ascender = font.ascender;
     this.descender = font.descender;
     this.#axes = axesFor(font, weight, name);
+    // A variable font's hints are written for its default weight.
+    this.#canBeHinted = !this.#axes && isWellFormed(tables.get("fpgm")) && isWellFormed(tables.get("prep"));
     this.#substitutions = copyOf(tables.get("GSUB"));
     const oldStyleKerning = (left: number, right: number): number => font.kerningPairs[`${left},${right}`] ?? 0;
     this.#kerning = unlessDamaged(() => readKerning(copyOf(tables.get("GPOS")))) ?? oldStyleKerning;
@@ -62,9 +67,9 @@ export class FontFile {
     });
   }
 
-  /** In pixels, if the glyph has hints that can be run. A font's hints are written for its default weight. */
+  /** In pixels, if the glyph has hints that can be run. */
   hintedOutline(codePoint: number, size: number): Outline | undefined {
-    if (this.#axes || !Number.isInteger(size)) return undefined;
+    if (!this.#canBeHinted || !Number.isInteger(size)) return undefined;
     return this.#read(codePoint, (glyph) => hintedOutline(this.#font, glyph, size));
   }
 
@@ -106,6 +111,8 @@ function tablesToParse(tables: Tables, name: string): Tables {
   const missing = ["cmap", ...REQUIRED_TABLES].find((tag) => !tables.has(tag));
   if (tables.has("cmap") && !OUTLINE_TABLES.some((tag) => tables.has(tag))) throw noOutlines(name);
   if (missing) throw badFont(name, `is damaged: it has no "${missing}" table`);
+  const compactOutlines = tables.get("CFF ");
+  if (compactOutlines) checkCffTable(compactOutlines);
   const wanted = [...REQUIRED_TABLES, ...OUTLINE_TABLES, ...OPTIONAL_TABLES];
   return new Map([...EMPTY_TABLES, ...[...tables].filter(([tag]) => wanted.includes(tag))]);
 }

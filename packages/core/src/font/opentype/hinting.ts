@@ -1,6 +1,7 @@
 // Runs a TrueType font's own hints on opentype.js's interpreter. That drops the hinted advance, rounds too early, and
 // mishandles nested and mirrored components, so it is only ever given simple glyphs that are prepared here.
 
+import { isWellFormed, PUSHW_1 } from "./bytecode.ts";
 import type { Interpreter, Outline, OutlinePoint, ParsedFont, ParsedGlyph, ProgramState } from "./library.ts";
 
 /** Points in pixels, with y growing upwards, and where the glyph's two sides ended up. */
@@ -13,7 +14,6 @@ interface Fitted {
 const SRP0 = 0x10;
 const SRP1 = 0x11;
 const MDAP_ROUNDING = 0x2f;
-const PUSHW_1 = 0xb8;
 
 /** Hints move points by a pixel or so. Further than this, the interpreter has gone wrong. */
 const FURTHEST_MOVE = 3;
@@ -88,6 +88,7 @@ class Fitter {
    * The control values and the storage are put back afterwards, or a glyph would depend on those hinted before it.
    */
   #run({ points, left, right }: Fitted, instructions: readonly number[]): Fitted | undefined {
+    if (!isWellFormed(instructions)) return undefined;
     const phantoms = [left, right, 0, 0].map((x) => ({ x, y: 0, onCurve: true, lastPointOfContour: true }));
     const before = [...points, ...phantoms];
     const push = (value: number): number[] => [PUSHW_1, value >> 8, value & 0xff];

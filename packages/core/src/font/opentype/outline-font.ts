@@ -6,7 +6,7 @@ import { COVERAGE_PER_LEVEL, type Glyph, type GlyphSource, trimmed } from "../gl
 import { rasterizeMonochrome } from "../monochrome.ts";
 import { FontFile, noOutlines } from "./font-file.ts";
 import type { Command, Outline } from "./library.ts";
-import { dotSize, TELLING_CHARACTERS } from "./pixel-grid.ts";
+import { dotSize, isOnGrid, TELLING_CHARACTERS } from "./pixel-grid.ts";
 
 /** No real glyph reaches this many ems from its origin, or has this many steps. A damaged one could take minutes. */
 const FURTHEST_REACH = 8;
@@ -39,24 +39,25 @@ export class OutlineFont implements Typeface {
     return { ascent: pixels(Math.max(ascender, top)) || Math.ceil(size), descent: pixels(Math.max(-descender, depth)) };
   }
 
-  /** `isOnGrid` says that the outlines are pixels at this size, and must not be fitted. */
-  glyphs(size: number, antialias: boolean, isOnGrid: boolean = this.nativeSize !== undefined): GlyphSource {
+  glyphs(size: number, antialias: boolean): GlyphSource {
     const file = this.#file;
     const scale = size / file.unitsPerEm;
     const unfitted = (codePoint: number): Drawing | undefined => toDrawing(file.outline(codePoint), scale, size);
     let autohinter: Autohinter | undefined;
-    const fitted = (codePoint: number): Glyph | undefined => {
+    const fitted = (codePoint: number, drawing: Drawing): Glyph => {
       const hinted = toDrawing(file.hintedOutline(codePoint, size), 1, size);
-      if (hinted) return toGlyph(hinted, false);
+      if (hinted) return draw(hinted, false);
       autohinter ??= new Autohinter(size, (character) => unfitted(character.charCodeAt(0)));
-      const drawing = unfitted(codePoint);
-      return drawing && autohinter.draw(drawing, codePoint);
+      return autohinter.draw(drawing, codePoint);
     };
     return {
-      glyph(codePoint: number): Glyph | undefined {
-        const crisp = antialias || isOnGrid ? undefined : fitted(codePoint);
+      glyph: (codePoint: number): Glyph | undefined => {
+        const drawing = unfitted(codePoint);
+        if (!drawing) return undefined;
+        if (antialias || this.nativeSize || isOnGrid(drawing.path)) return draw(drawing, antialias);
+        const glyph = fitted(codePoint, drawing);
         // Fitting can flatten a tiny glyph to nothing.
-        return crisp?.width ? crisp : toGlyph(unfitted(codePoint), antialias);
+        return glyph.width > 0 ? glyph : draw(unfitted(codePoint) ?? drawing, false);
       },
       kerning: (left: number, right: number): number =>
         Math.round(Math.min(Math.max(file.kerning(left, right) * scale, -size), size)) | 0,
@@ -87,9 +88,8 @@ function toDrawing(outline: Outline | undefined, scale: number, size: number): D
   return isSane(advance) && path.contours.every(({ points }) => points.every(isSane)) ? { path, advance } : undefined;
 }
 
-function toGlyph(drawing: Drawing | undefined, antialias: boolean): Glyph | undefined {
-  if (!drawing) return undefined;
-  return trimmed(antialias ? inLevels(rasterize(drawing.path)) : rasterizeMonochrome(drawing.path), drawing.advance);
+function draw({ path, advance }: Drawing, antialias: boolean): Glyph {
+  return trimmed(antialias ? inLevels(rasterize(path)) : rasterizeMonochrome(path), advance);
 }
 
 /** Rounds coverage to the sixteen levels, keeping the strongest pixel of a mark so fine that all would round to 0. */

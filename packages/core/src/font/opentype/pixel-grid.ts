@@ -1,7 +1,8 @@
+import type { Path } from "../../raster/index.ts";
 import type { Command } from "./library.ts";
 
-/** Letters and digits that are round or slanted in any font that is not made of pixels. */
-export const TELLING_CHARACTERS = "HOSaegx0248";
+/** Characters that are round or slanted in any font that is not made of pixels. */
+export const TELLING_CHARACTERS = "HOSaegx0248ЗОθあ的한";
 
 const MOST_DOTS_HIGH = 40;
 const TOLERANCE = 0.06;
@@ -19,7 +20,16 @@ export function dotSize(outlines: readonly (readonly Command[])[]): number | und
   }
   for (let dots = 3; dots <= MOST_DOTS_HIGH && top > 0; dots++) {
     const side = top / dots;
-    if ([...coordinates].every((value) => Math.abs(value / side - Math.round(value / side)) <= TOLERANCE)) return side;
+    if ([...coordinates].every((value) => isWhole(value / side))) return side;
   }
   return undefined;
+}
+
+/** Whether an outline in pixels has only whole pixels in it, and so needs no fitting. */
+export function isOnGrid({ contours }: Path): boolean {
+  return contours.length > 0 && contours.every(({ points }) => points.every(isWhole));
+}
+
+function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= TOLERANCE;
 }
