@@ -8,7 +8,7 @@ const root = resolve(import.meta.dirname, "..");
 const folder = mkdtempSync(join(tmpdir(), "glowworm-package-"));
 const tool = (name) => join(root, "node_modules/.bin", name);
 const glowworm = join(folder, "node_modules/.bin/glowworm");
-let tarball;
+let tarball = "";
 
 function run(command, ...parameters) {
   const { status, stdout, stderr } = spawnSync(command, parameters, { cwd: folder, encoding: "utf8" });
