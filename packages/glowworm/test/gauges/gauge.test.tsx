@@ -127,6 +127,11 @@ test("a strip gets a bar", async () => {
   `);
 });
 
+test.each(["arc", "needle"] as const)("%s: a small gauge gives up its dial before its label", async (variant) => {
+  const screen = await show(<Gauge label="CPU" value={30} unit="%" variant={variant} width={35} height={32} />);
+  expect(screen.texts()).toEqual(["CPU", "30", "%"]);
+});
+
 test("a gauge has a size in a parent that has none, and leaves room for its siblings", async () => {
   const inner = await show(
     <Box>

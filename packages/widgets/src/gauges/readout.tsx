@@ -45,13 +45,14 @@ export function Readout(props: ReadoutProps): Children {
   const lettering = useLettering();
   const { width, height, onLayout } = useSize();
   const range = (min ?? max) === undefined ? undefined : rangeOf({ min, max });
-  const reading = useReading(value, { label, unit, decimals, format }, range, width);
+  // Tiles side by side need some air between them.
+  const marginX = width < 24 ? 0 : 1;
+  const reading = useReading(value, { label, unit, decimals, format }, range, width - 2 * marginX);
   const isTile = lettering.isGrey && width * height <= TILE_SHARE * display.width * display.height;
   const digits = digitLimits(digitHeight, isTile ? TILE_DIGIT_AREA : Infinity);
   const slots = useMemo(() => {
-    // Tiles side by side need some air between them.
-    const margin = width < 24 || height < (reading.label === "" ? 20 : 14) ? 0 : 1;
-    const area = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin };
+    const marginY = height < (reading.label === "" ? 20 : 14) ? 0 : 1;
+    const area = { x: marginX, y: marginY, width: width - 2 * marginX, height: height - 2 * marginY };
     return width > 0 ? arrangeReading(lettering, reading, area, digits) : {};
   }, [lettering, width, height, reading.key, digitHeight]);
 

@@ -1,6 +1,13 @@
 import type { Rectangle } from "@glowworm/core";
 import { centred, type Size } from "../frame.tsx";
-import { arrangeReading, arrangeRow, type DigitLimits, type Slots, WORD_GAP } from "../reading/arrange-reading.ts";
+import {
+  arrangeReading,
+  arrangeRow,
+  type DigitLimits,
+  isLabelWhole,
+  type Slots,
+  WORD_GAP,
+} from "../reading/arrange-reading.ts";
 import { LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, type Slot, TINY } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";
 import { clamp } from "../scale.ts";
@@ -68,8 +75,9 @@ function stacked(lettering: Lettering, wording: Wording, { width, height }: Size
   const area = { x: 0, y: 0, width, height: height - thickness - gap };
   const arrange = (y: number): Slots => {
     if (wording.template !== "") {
-      const isRow = wording.label !== "" && area.height < 24;
-      return (isRow ? arrangeRow : arrangeReading)(lettering, wording, { ...area, y }, digits);
+      const row = arrangeRow(lettering, wording, { ...area, y }, digits);
+      const isRow = wording.label !== "" && area.height < 24 && isLabelWhole(lettering, wording, row);
+      return isRow ? row : arrangeReading(lettering, wording, { ...area, y }, digits);
     }
     const face = lettering.caption(wording.label, { width, height: area.height + gap });
     return { label: { face, x: 0, y: y + centred(face.height, area.height), width, align: "left" } };

@@ -1,5 +1,5 @@
 import { centred, type Size } from "../frame.tsx";
-import { arrangeReading, type DigitLimits, type Slots } from "../reading/arrange-reading.ts";
+import { arrangeReading, type DigitLimits, isLabelWhole, type Slots } from "../reading/arrange-reading.ts";
 import { type Face, type Lettering, lineOf, type Slot } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";
 import { type Dial, type DialKind, dialOf, hubOf, pointAt } from "./geometry.ts";
@@ -93,7 +93,8 @@ function underNeedle({ lettering, wording, size, kind, digits }: DialPlan): Dial
   const y = Math.ceil(dial.y) + drop - 1;
   const area = { x: centred(span, width), y, width: span, height: Math.min(textHeight, height - y) };
   const ends = isTall ? endsOf(dial, lettering.small, Math.round(dial.y + radius / 2) + 4) : undefined;
-  return { dial, slots: arrangeReading(lettering, wording, area, digits), ends };
+  const slots = arrangeReading(lettering, wording, area, digits);
+  return wording.label === "" || slots.label ? { dial, slots, ends } : undefined;
 }
 
 /** A small dial at the left of its reading. */
@@ -106,8 +107,8 @@ function beside({ lettering, wording, size, kind, digits }: DialPlan): DialArran
   const area = { x: left, y: 0, width: width - left, height };
   const limits = { ...digits, height: Math.min(height * 0.7, digits.height ?? Infinity) };
   const slots = arrangeReading(lettering, wording, area, limits);
-  const isLabelWhole = (slots.label?.width ?? 0) >= lettering.width(wording.label, lettering.small);
-  if ((slots.number?.face.height ?? 0) < 10 || (!isLabelWhole && area.width < 64)) return undefined;
+  if ((slots.number?.face.height ?? 0) < 10 || (area.width < 64 && !isLabelWhole(lettering, wording, slots)))
+    return undefined;
   // The dial moves up to the reading, and the two are centred together.
   const margin = Math.floor(Math.min(...Object.values(slots).map((slot) => inkStart(slot) - left)) / 2) * 2;
   const shifted = arrangeReading(lettering, wording, { ...area, x: left - margin / 2 }, limits);

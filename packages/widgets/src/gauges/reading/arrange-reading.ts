@@ -36,8 +36,7 @@ export function arrangeReading(lettering: Lettering, wording: Wording, area: Rec
   const slots = placeFigure(figure, x + centred(figure.width - 1, width), top + heading);
   if (label === "") return slots;
   const row = arrangeRow(lettering, wording, area, digits);
-  const isRowWhole = row.label !== undefined && row.label.width >= lettering.width(label, row.label.face);
-  if (top < y || (isRowWhole && width > 3.8 * height)) return row;
+  if (top < y || (width > 3.8 * height && isLabelWhole(lettering, wording, row))) return row;
   return { ...slots, label: { face, x, y: top, width, align: "center" } };
 }
 
@@ -61,4 +60,9 @@ export function arrangeRow(
   // Descenders must stay within the area, even if that takes the label off the baseline.
   const labelY = Math.max(Math.min(top + figure.height - face.height, y + height + 1 - lineOf(face)), y);
   return { ...slots, label: { face, x, y: labelY, width: room, align: "left" } };
+}
+
+/** Whether all of the label shows. */
+export function isLabelWhole(lettering: Lettering, { label }: Wording, slots: Slots): boolean {
+  return slots.label ? slots.label.width >= lettering.width(label, slots.label.face) : label === "";
 }
