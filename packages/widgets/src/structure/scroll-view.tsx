@@ -7,6 +7,7 @@ import {
   type LayoutProps,
   useFocus,
   useInput,
+  useMeasureText,
   useMemo,
   useSignal,
 } from "@glowworm/renderer";
@@ -23,7 +24,7 @@ import { Viewport } from "./viewport.tsx";
  * @category Structure
  */
 export interface ScrollViewProps extends LayoutProps {
-  /** How many pixels one press scrolls. The default is the theme's `rowHeight`. */
+  /** How many pixels one press scrolls. The default is a line of the theme's `font`. */
   step?: number;
   /** Set to false for no scrollbar, and no room kept for one. */
   scrollbar?: boolean;
@@ -50,9 +51,9 @@ export interface ScrollViewProps extends LayoutProps {
  * @category Structure
  */
 export function ScrollView({ step, scrollbar = true, autoFocus, children, ...layout }: ScrollViewProps): Children {
-  const { rowHeight } = useTheme();
+  const line = useMeasureText()("", { font: useTheme().font }).height;
   const [frame, content] = [useSize(), useSize()];
-  const stride = Math.min(checkNumber("The step of a ScrollView", step ?? rowHeight, { min: 1 }), frame.height);
+  const stride = Math.min(checkNumber("The step of a ScrollView", step ?? line, { min: 1 }), frame.height);
   const width = Math.max(frame.width - (scrollbar ? SCROLLBAR_ROOM : 0), 0);
   return (
     <Viewport layout={layout} contentHeight={content.height} onLayout={frame.onLayout}>
