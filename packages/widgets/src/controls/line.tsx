@@ -1,3 +1,4 @@
+import { invalidOption } from "@glowworm/errors";
 import {
   Box,
   type Children,
@@ -42,7 +43,7 @@ export interface LineProps extends Omit<LineFrameProps, "children"> {
 /** However long the value, the label keeps this share of the row. */
 const LABEL_SHARE = 0.35;
 
-/** A row narrower than this many line heights has room for text alone. */
+/** A row narrower than this many line heights has room for one text alone, so label and value scroll as one. */
 const NARROW = 5;
 
 /** A row with the theme's cursor. A marker changes nothing but its own few pixels, which keeps a step cheap. */
@@ -75,19 +76,20 @@ export function Line(props: LineProps): Children {
   const theme = useTheme();
   const display = useDisplay();
   const measure = useMeasureText();
-  const [label, value] = [String(unwrap(props.label) ?? ""), String(unwrap(props.value) ?? "")];
-  const { width, height, capHeight } = measure(label, { font });
   const room = props.room ?? display.width;
-  const isNarrow = room < NARROW * height;
+  const isNarrow = room < NARROW * measure("", { font }).height;
+  let [label, value] = [readText("A label", props.label), readText("A value", props.value)];
+  if (isNarrow) [label, value] = editing ? ["", value] : [`${label} ${value}`.trim(), ""];
+  const { width, capHeight } = measure(label, { font });
   const color = disabled ? disabledLevel(theme) : theme.foreground;
   const space = Math.floor(capHeight / 2);
   const valueWidth = Math.max(0, ...(track?.ends ?? []).map((end) => measure(end, { font, tabular: true }).width));
-  const hasTrack = track && !(isNarrow && value);
+  const hasTrack = track && !(isNarrow && unwrap(props.value));
   return (
     <LineFrame {...{ font, focused, editing, layout }}>
       {leading && <Mark name={leading} font={font} color={color} />}
       {!isNarrow && <LineIcon icon={props.icon} font={font} color={color} />}
-      {label && !(isNarrow && editing) && (
+      {label && (
         <Marquee
           font={font}
           color={passive ? theme.muted : color}
@@ -121,7 +123,7 @@ export function Line(props: LineProps): Children {
           </Marquee>
         </Box>
       )}
-      {trailing && <Mark name={trailing} font={font} color={color} />}
+      {trailing && !(isNarrow && trailing === "forward") && <Mark name={trailing} font={font} color={color} />}
       {disabled && display.depth === 1 && <Mark name="lock" font={font} color={color} />}
     </LineFrame>
   );
@@ -133,6 +135,13 @@ export function LineIcon({ icon, font, color }: { icon: Children; font: Theme["f
   const content = unwrap(icon);
   if (typeof content !== "string" || content === "") return content;
   return <Icon name={content} size={capHeight < 7 ? 8 : capHeight < 10 ? 9 : 12} color={color} />;
+}
+
+/** The present text of a prop that may be missing, on one line. */
+export function readText(name: string, given: MaybeSignal<string | number | undefined>): string {
+  const text = unwrap(given) ?? "";
+  if (typeof text !== "object" && typeof text !== "function") return String(text).replaceAll("\n", " ");
+  throw invalidOption(name, text, "Use a string, a number, or a signal that holds one.");
 }
 
 /** Dimmer than secondary text, and still legible. */

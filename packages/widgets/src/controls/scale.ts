@@ -31,17 +31,17 @@ export class Scale {
 
   /** The value that many steps away, stopping at the ends. From between two values, the first step is a short one. */
   move(from: number, steps: number): number {
-    if (Number.isNaN(from)) return this.#clamp(0);
+    if (Number.isNaN(from)) return this.clamp(0);
     const start = this.#round(from);
-    if (start < this.min || start > this.max) return this.#clamp(start);
+    if (start < this.min || start > this.max) return this.clamp(start);
     const nearest = Math.round((start - this.min) / this.#step);
     const isAhead = Math.sign(this.#at(nearest) - start) === Math.sign(steps);
-    return this.#clamp(this.#at(nearest + steps - (isAhead ? Math.sign(steps) : 0)));
+    return this.clamp(this.#at(nearest + steps - (isAhead ? Math.sign(steps) : 0)));
   }
 
   /** How far along the value lies, from 0 to 1. */
   share(value: number): number {
-    return (this.#clamp(value) - this.min) / (this.max - this.min) || 0;
+    return (this.clamp(value) - this.min) / (this.max - this.min) || 0;
   }
 
   /** The value with as many decimals as the scale has. */
@@ -53,7 +53,8 @@ export class Scale {
     return this.#round(this.min + position * this.#step);
   }
 
-  #clamp(value: number): number {
+  /** The nearest value within the range. */
+  clamp(value: number): number {
     return Math.min(Math.max(value, this.min), this.max);
   }
 

@@ -1,6 +1,7 @@
 import { type Children, useInput } from "@glowworm/renderer";
 import { type ControlProps, useControl } from "./control.tsx";
 import { Line } from "./line.tsx";
+import { stepsOf } from "./use-edit-input.ts";
 import { type NumberProps, useNumber } from "./use-number.ts";
 
 /**
@@ -31,9 +32,9 @@ export function Slider(props: SliderProps): Children {
   const { value, onChange, preview, min, max, step, unit, format, showValue = true, ...control } = props;
   const { edit, nudge, text, track } = useNumber("Slider", props);
   const line = useControl(control, edit.open);
-  useInput((action, { acceleration }) => {
+  useInput((action, detail) => {
     if (action !== "left" && action !== "right") return false;
-    nudge(action === "right" ? acceleration : -acceleration);
+    nudge(stepsOf(action, detail));
     return true;
   });
   return <Line {...line} editing={edit.isOpen} track={track} value={showValue || edit.isOpen ? text : undefined} />;

@@ -1,15 +1,19 @@
-import { type Action, useInput } from "@glowworm/renderer";
+import { type Action, type ActionDetail, useInput } from "@glowworm/renderer";
 import type { Edit } from "./binding.ts";
 
-/** Which way each action takes a value that is being edited. */
-export const INCREASE: Partial<Record<Action, 1 | -1>> = { up: 1, right: 1, next: 1, down: -1, left: -1, previous: -1 };
+const INCREASE: Partial<Record<Action, 1 | -1>> = { up: 1, right: 1, next: 1, down: -1, left: -1, previous: -1 };
+
+/** How many whole steps up an action is worth: fewer than none for down, and none for select and back. */
+export function stepsOf(action: Action, { acceleration }: ActionDetail): number {
+  return (INCREASE[action] ?? 0) * Math.max(Math.round(acceleration), 1);
+}
 
 /** While the edit is open it takes every action: select confirms, back cancels, and the rest step the value. */
 export function useEditInput<Value>(edit: Edit<Value>, stepped: (steps: number, action: Action) => Value): void {
-  useInput((action, { acceleration }) => {
+  useInput((action, detail) => {
     if (!edit.isOpen) return false;
-    const direction = INCREASE[action];
-    if (direction) edit.change(stepped(direction * Math.max(Math.round(acceleration), 1), action));
+    const steps = stepsOf(action, detail);
+    if (steps) edit.change(stepped(steps, action));
     else if (action === "select") edit.confirm();
     else edit.cancel();
     return true;

@@ -1,5 +1,6 @@
 import { invalidOption } from "@glowworm/errors";
 import { type MaybeSignal, unwrap, useMemo } from "@glowworm/renderer";
+import { MISSING } from "../gauges/reading/format.ts";
 import { type Edit, type EditProps, useEdit } from "./binding.ts";
 import type { LineProps } from "./line.tsx";
 import { Scale } from "./scale.ts";
@@ -32,8 +33,6 @@ export interface NumberEdit {
   readonly track: LineProps["track"];
 }
 
-const MISSING = "--";
-
 /** Binds a number, and handles the input while it is being edited. */
 export function useNumber(owner: string, props: NumberProps & { disabled?: MaybeSignal<boolean> }): NumberEdit {
   const [min, max, step] = [unwrap(props.min) ?? 0, unwrap(props.max) ?? 100, unwrap(props.step) ?? 1];
@@ -41,10 +40,18 @@ export function useNumber(owner: string, props: NumberProps & { disabled?: Maybe
   const edit = useEdit(owner, props);
   const value = edit.value ?? Number.NaN;
   if (typeof value !== "number") throw invalidOption(`The value of a ${owner}`, value, "Use a number.");
+  const confirm = (): void => {
+    // The range may have narrowed since the user stepped to this value.
+    if (!Object.is(edit.value, unwrap(props.value))) edit.change(scale.clamp(value));
+    edit.confirm();
+  };
   // One button has only `next`, so that goes round. A spinning encoder must not: it stops at the end.
-  useEditInput(edit, (steps, action) =>
+  useEditInput({ ...edit, confirm }, (steps, action) =>
     action === "next" && steps === 1 && value === scale.max ? scale.min : scale.move(value, steps),
   );
+  if (props.format !== undefined && typeof props.format !== "function") {
+    throw invalidOption(`The format of a ${owner}`, props.format, "Use a function from a number to a string.");
+  }
   const unit = unwrap(props.unit) ?? "";
   const write = (number: number): string => {
     const digits = Number.isFinite(number) ? (props.format?.(number) ?? scale.format(number)) : MISSING;

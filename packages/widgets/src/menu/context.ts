@@ -1,5 +1,6 @@
 import { GlowwormError } from "@glowworm/errors";
 import { type Context, createContext, type ReadonlySignal, useContext } from "@glowworm/renderer";
+import type { Entry } from "./entry.ts";
 import type { Geometry, Space } from "./geometry.ts";
 import type { RowList } from "./row-list.ts";
 
@@ -41,9 +42,8 @@ export interface PageScope {
   readonly menu: MenuSettings;
   readonly list: RowList;
   readonly geometry: Geometry;
-  /** The part of the list that is on the glass, widened to whole rows so that it seldom changes. */
-  readonly shownFrom: ReadonlySignal<number>;
-  readonly shownTo: ReadonlySignal<number>;
+  /** The rows that are on the glass. */
+  readonly shown: ReadonlySignal<readonly Entry[]>;
   /** Does what `back` does here. */
   leave(): void;
 }

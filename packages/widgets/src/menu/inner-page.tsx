@@ -33,9 +33,8 @@ export function InnerPage({
 }): Children {
   const { menu } = usePage();
   const list = useMemo(() => new RowList(), []);
-  useCursorInput(menu, list, {
-    isModal: true,
-    onSideways: (action) => {
+  useCursorInput(list, menu.wrap, {
+    onUnused: (action) => {
       if (action === "back" || action === "left") leave();
       return true;
     },

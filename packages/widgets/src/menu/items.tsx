@@ -1,7 +1,7 @@
 import { checkKeys, checkNumber } from "@glowworm/errors";
-import { Box, type Children, type MaybeSignal, unwrap, useEffect, useSignal } from "@glowworm/renderer";
+import { Box, type Children, type MaybeSignal, unwrap, useComputed, useEffect, useSignal } from "@glowworm/renderer";
 import { ShowOnly } from "../controls/control.tsx";
-import { LineFrame } from "../controls/line.tsx";
+import { LineFrame, readText } from "../controls/line.tsx";
 import { useHandler } from "../controls/use-handler.ts";
 import { usePage } from "./context.ts";
 import { InnerPage } from "./inner-page.tsx";
@@ -90,7 +90,7 @@ export function MenuSubmenu({ children, ...props }: MenuSubmenuProps): Children 
     <>
       <Row {...props} trailing="forward" opens onSelect={setOpen(true)} />
       {isOpen.value && (
-        <InnerPage title={String(unwrap(props.title ?? props.label) ?? "")} leave={setOpen(false)}>
+        <InnerPage title={readText("A title", props.title ?? props.label)} leave={setOpen(false)}>
           {children}
         </InnerPage>
       )}
@@ -102,12 +102,15 @@ export function MenuSubmenu({ children, ...props }: MenuSubmenuProps): Children 
 export function MenuSeparator(props: object): Children {
   checkKeys("Menu.Separator", props, []);
   const { menu, geometry } = usePage();
-  const { isShown, onLayout } = useRow({ kind: "inert" });
-  return (
-    <Box height={geometry.rowHeight} paddingTop={Math.floor((geometry.rowHeight - 1) / 2)} onLayout={onLayout}>
-      {isShown && <Box height={1} marginX={2} background={menu.space.theme.faint} />}
-    </Box>
-  );
+  const { onLayout } = useRow({ kind: "inert" }, () => (
+    <Box
+      height={1}
+      marginX={2}
+      marginTop={Math.floor((geometry.rowHeight - 1) / 2)}
+      background={menu.space.theme.faint}
+    />
+  ));
+  return <Box height={geometry.rowHeight} onLayout={onLayout} />;
 }
 
 /**
@@ -126,13 +129,16 @@ export interface MenuItemProps {
   children?: Children | ((state: { focused: boolean }) => Children);
 }
 
-/** A row of the author's own design. Its content stays mounted off the glass, and so keeps its state. */
+/** A row of the author's own design. It is drawn in place, so its content keeps its state and the author's contexts. */
 export function MenuItem({ children, ...props }: MenuItemProps): Children {
   checkKeys("Menu.Item", props, ["onSelect", "disabled", "rows"]);
-  const { font, rowHeight, viewport } = usePage().geometry;
+  const { menu, list, geometry, shown } = usePage();
+  const { font, rowHeight, viewport } = geometry;
   const rows = checkNumber("The rows of a Menu.Item", props.rows ?? 1, { min: 1, whole: true });
   const onSelect = useHandler("The onSelect of a Menu.Item", props.onSelect);
-  const { isShown, focused, onLayout } = useRow({ disabled: props.disabled, onSelect });
+  const { entry, onLayout } = useRow({ kind: unwrap(props.disabled) ? "inert" : "item", onSelect });
+  const isShown = useComputed(() => shown.value.includes(entry)).value;
+  const focused = useComputed(() => list.cursor.value === entry && menu.focused.value).value;
   const height = Math.min(rows * rowHeight, viewport);
   return (
     <Box height={height} overflow="hidden" onLayout={onLayout}>

@@ -1,23 +1,20 @@
 import { checkKeys } from "@glowworm/errors";
 import {
-  Box,
   type Children,
   type LayoutProps,
   type MaybeSignal,
-  unwrap,
-  useComputed,
   useDisplay,
-  useFocus,
   useMeasureText,
   useMemo,
 } from "@glowworm/renderer";
-import { useHandler } from "../controls/use-handler.ts";
+import { readText } from "../controls/line.tsx";
 import { useSize } from "../sizing/use-size.ts";
+import { Viewport } from "../structure/viewport.tsx";
 import { useTheme } from "../theme/index.ts";
 import type { MenuSettings, MenuWords } from "./context.ts";
 import { Page } from "./page.tsx";
 import { RowList } from "./row-list.ts";
-import { useCursorInput } from "./use-cursor-input.ts";
+import { useTopLevel } from "./use-top-level.ts";
 
 /**
  * Props of {@link Menu}.
@@ -66,9 +63,8 @@ export function MenuRoot(props: MenuProps): Children {
   const measure = useMeasureText();
   const { width, height, onLayout } = useSize();
   const list = useMemo(() => new RowList(), []);
-  const focus = useFocus({ autoFocus, disabled: list.isIdle.value });
-  const focused = useComputed(() => focus.focused);
-  const heading = String(unwrap(title) ?? "");
+  const { focused, leave, needsExit } = useTopLevel(list, { wrap, onBack, autoFocus });
+  const heading = readText("A title", title);
   const leastRows = heading === "" ? 2 : 1;
   const given = Object.entries(words).filter(([, word]) => word !== undefined);
   const menu = useMemo((): MenuSettings => {
@@ -76,37 +72,13 @@ export function MenuRoot(props: MenuProps): Children {
     return { space, words: { ...ENGLISH, ...Object.fromEntries(given) }, wrap, scrollbar, leastRows, focused };
   }, [width, height, theme, wrap, scrollbar, leastRows, ...given.flat()]);
 
-  const leave = useHandler("The onBack of a Menu", onBack);
-  useCursorInput(menu, list, {
-    isModal: false,
-    onSideways: (action) => {
-      if (action !== "back" || !onBack) return false;
-      leave();
-      return true;
-    },
-  });
-
-  const isSized = layout.flexGrow !== undefined || layout.height !== undefined;
   return (
-    <Box
-      flexGrow={1}
-      flexShrink={1}
-      flexBasis={layout.flexGrow !== undefined && layout.height === undefined ? 0 : undefined}
-      maxWidth={unwrap(layout.width) === "auto" ? undefined : (layout.width as LayoutProps["maxWidth"])}
-      maxHeight={unwrap(layout.height) === "auto" ? undefined : (layout.height as LayoutProps["maxHeight"])}
-      {...layout}
-    >
-      <Box
-        flexGrow={1}
-        flexShrink={1}
-        height={isSized ? undefined : Math.min(USUAL_ROWS * theme.rowHeight, Math.floor(display.height / 2))}
-        overflow="hidden"
-        onLayout={onLayout}
-      >
-        <Page {...{ menu, list, leave }} title={heading} leastRows={1} needsExit={onBack !== undefined}>
+    <Viewport layout={layout} contentHeight={USUAL_ROWS * theme.rowHeight} onLayout={onLayout}>
+      {width + height > 0 && (
+        <Page {...{ menu, list, leave, needsExit }} title={heading} leastRows={1}>
           {children}
         </Page>
-      </Box>
-    </Box>
+      )}
+    </Viewport>
   );
 }

@@ -1,6 +1,7 @@
 import { checkChoice, checkKeys, invalidOption } from "@glowworm/errors";
 import { type Children, type MaybeSignal, unwrap } from "@glowworm/renderer";
 import { type EditProps, useEdit, useSetter, type ValueProps } from "../controls/binding.ts";
+import { readText } from "../controls/line.tsx";
 import { useEditInput } from "../controls/use-edit-input.ts";
 import { InnerPage } from "./inner-page.tsx";
 import { type MenuRowProps, ROW_PROPS, Row, type RowProps } from "./row.tsx";
@@ -96,7 +97,7 @@ export function MenuSelect<Value>(props: MenuSelectProps<Value>): Children {
         onSelect={edit.open}
       />
       {edit.isOpen && opens && (
-        <InnerPage title={String(unwrap(props.label) ?? "")} leave={edit.cancel}>
+        <InnerPage title={readText("A label", props.label)} leave={edit.cancel}>
           {optionRows(options, edit.value, behave)}
         </InnerPage>
       )}

@@ -1,10 +1,13 @@
-import { Box, type Children, computed, useAnimation, useEffect, useMemo } from "@glowworm/renderer";
+import { Box, type Children, computed, type ReadonlySignal, useMemo } from "@glowworm/renderer";
 import { SCROLLBAR_ROOM, Scrollbar } from "../structure/scrollbar.tsx";
-import { type MenuSettings, PageContext, type PageScope, usePage } from "./context.ts";
-import { fitPage } from "./geometry.ts";
+import { type MenuSettings, PageContext, type PageScope } from "./context.ts";
+import type { Entry } from "./entry.ts";
+import { fitPage, type Geometry } from "./geometry.ts";
 import { Row } from "./row.tsx";
-import type { Glide, RowList } from "./row-list.ts";
+import type { RowList } from "./row-list.ts";
+import { ShownRows } from "./shown-rows.tsx";
 import { Title } from "./title.tsx";
+import { Upkeep } from "./upkeep.tsx";
 
 /** Props of {@link Page}. */
 export interface PageProps {
@@ -22,13 +25,18 @@ export interface PageProps {
 /**
  * A title over a scrolling list of rows.
  *
+ * The items lay out a column of empty boxes, which gives their order however they are wrapped. The rows on the glass
+ * are drawn in a second layer, so that a step lays out and places a handful of nodes however long the list is.
+ *
  * A page that a row opens is mounted inside that row's component, so that it gets new props and the author's contexts.
  * It stands just to the right of this list, which then gives it the whole box and scrolls sideways out of its way.
  */
 export function Page({ menu, list, title, leastRows, needsExit, leave, children }: PageProps): Children {
   const { width, height } = menu.space;
-  const geometry = useMemo(() => fitPage(menu.space, title, leastRows), [menu.space, title, leastRows]);
-  const { top, viewport, rowHeight, titleFont } = geometry;
+  const fitted = fitPage(menu.space, title, leastRows);
+  // Every row depends on this, and must not run again for a new title that fits the same.
+  const geometry = useMemo(() => fitted, Object.values(fitted));
+  const { top, viewport, titleFont } = geometry;
   const latest = useMemo(() => ({ leave }), []);
   latest.leave = leave;
   const scope = useMemo(
@@ -36,10 +44,7 @@ export function Page({ menu, list, title, leastRows, needsExit, leave, children 
       menu,
       list,
       geometry,
-      shownFrom: computed(() => Math.floor(list.position.value / rowHeight) * rowHeight),
-      shownTo: computed(() =>
-        list.isCovered.value ? 0 : Math.ceil(list.position.value / rowHeight) * rowHeight + viewport,
-      ),
+      shown: shownRows(list, geometry),
       leave: () => latest.leave(),
     }),
     [menu, geometry],
@@ -47,20 +52,18 @@ export function Page({ menu, list, title, leastRows, needsExit, leave, children 
   const content = list.content.value;
   const isCovered = list.isCovered.value;
   const hasScrollbar = menu.scrollbar && content > viewport && width > 8 * SCROLLBAR_ROOM;
+  const rowWidth = hasScrollbar ? width - SCROLLBAR_ROOM : width;
+  const opening = { position: "absolute", top, width, height: viewport, overflow: "hidden" } as const;
   return (
     <PageContext.Provider value={scope}>
       {titleFont && !isCovered && <Title text={title} font={titleFont} width={width} />}
       <Box
-        position="absolute"
-        top={isCovered ? 0 : top}
-        width={width}
-        height={isCovered ? height : viewport}
-        overflow="hidden"
-        scrollX={isCovered ? width : 0}
-        scrollY={isCovered ? 0 : list.position}
+        {...opening}
+        {...(isCovered && { top: 0, height, scrollX: width })}
+        scrollY={isCovered || !list.drawsInPlace.value ? 0 : list.position}
       >
         <Box
-          marginRight={hasScrollbar ? SCROLLBAR_ROOM : 0}
+          width={rowWidth}
           onLayout={(area) => {
             list.content.value = area.height;
             list.touch();
@@ -72,6 +75,9 @@ export function Page({ menu, list, title, leastRows, needsExit, leave, children 
           )}
         </Box>
       </Box>
+      <Box {...opening} scrollY={list.position}>
+        <ShownRows width={rowWidth} />
+      </Box>
       {hasScrollbar && !isCovered && (
         <Box position="absolute" top={top} width={width}>
           <Scrollbar viewport={viewport} content={content} offset={list.position} />
@@ -82,25 +88,12 @@ export function Page({ menu, list, title, leastRows, needsExit, leave, children 
   );
 }
 
-/** Shows nothing. It arranges the list after each change and runs its glides, without running the page again. */
-function Upkeep(): Children {
-  const { list, geometry } = usePage();
-  const glide = list.glide.value;
-  // A new Box hears of its layout, which is the first moment at which all the rows know their places.
-  const key = `${list.revision.value} ${geometry.viewport} ${geometry.rowHeight}`;
-  return [
-    <Box key={key} position="absolute" onLayout={() => list.arrange(geometry)} />,
-    glide && <Gliding key={`${glide.from} ${glide.to}`} {...glide} />,
-  ];
-}
-
-function Gliding({ from, to }: Glide): Children {
-  const { menu, list } = usePage();
-  const position = useAnimation(to, { from, durationMs: menu.space.theme.animationMs });
-  useEffect(() => {
-    const now = Math.round(position.value);
-    // The list may have jumped elsewhere in this very frame.
-    if (list.glide.peek()?.to === to) list.position.value = now;
+/** The rows that fit the window whole. During a glide it is widened to the grid, so that this seldom changes. */
+function shownRows(list: RowList, { rowHeight, viewport }: Geometry): ReadonlySignal<readonly Entry[]> {
+  const from = computed(() => Math.floor(list.position.value / rowHeight) * rowHeight);
+  const to = computed(() => Math.ceil(list.position.value / rowHeight) * rowHeight + viewport);
+  return computed(() => {
+    const [top, bottom] = [from.value, to.value];
+    return list.isCovered.value ? [] : list.rows.value.filter((row) => row.top >= top && row.bottom <= bottom);
   });
-  return null;
 }

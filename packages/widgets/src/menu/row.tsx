@@ -1,17 +1,8 @@
 import type { Rectangle } from "@glowworm/core";
-import {
-  Box,
-  type Children,
-  type MaybeSignal,
-  signal,
-  unwrap,
-  useComputed,
-  useEffect,
-  useMemo,
-} from "@glowworm/renderer";
+import { Box, type Children, type MaybeSignal, unwrap, useEffect, useMemo } from "@glowworm/renderer";
 import { Line, type LineProps } from "../controls/line.tsx";
 import { usePage } from "./context.ts";
-import type { Entry, RowKind } from "./row-list.ts";
+import type { Behaviour, Entry, Look } from "./entry.ts";
 
 /**
  * What every labelled menu item takes.
@@ -30,72 +21,32 @@ export interface MenuRowProps {
 /** The names in {@link MenuRowProps}, for checking that no prop is misspelt. */
 export const ROW_PROPS: readonly string[] = ["label", "icon", "disabled"];
 
-/** What a row does. */
-export interface Behaviour {
-  /** Default `"item"`. */
-  kind?: RowKind;
-  disabled?: MaybeSignal<boolean>;
-  isStart?: boolean;
-  opens?: boolean;
-  onSelect?: () => void;
-  /** Called when the cursor comes to it. */
-  onCursor?: () => void;
-}
-
-/** What {@link useRow} returns. */
-export interface RowState {
-  /** Whether any of it is on the glass. */
-  readonly isShown: boolean;
-  readonly focused: boolean;
-  /** For its Box, which must be a child of the page's list. */
-  readonly onLayout: (area: Rectangle) => void;
-}
-
-/** Makes the component a row of its page. It runs again only when it comes or goes from the glass or the cursor. */
-export function useRow({
-  kind = "item",
-  disabled,
-  isStart = false,
-  opens = false,
-  onSelect,
-  onCursor,
-}: Behaviour): RowState {
-  const { menu, list, shownFrom, shownTo } = usePage();
-  const entry = useMemo((): Entry => ({ place: signal({ top: 0, bottom: 0 }), kind, isStart, opens, select() {} }), []);
-  Object.assign(entry, { kind: unwrap(disabled) ? "inert" : kind, isStart, opens, select: () => onSelect?.() });
-  useEffect(() => list.touch(), [entry.kind]);
-  useEffect(() => () => list.remove(entry), []);
-  const isShown = useComputed(
-    () => entry.place.value.bottom > shownFrom.value && entry.place.value.top < shownTo.value,
-  );
-  const hasCursor = useComputed(() => list.cursor.value === entry).value;
-  useEffect(() => void (hasCursor && onCursor?.()), [hasCursor]);
-  return {
-    isShown: isShown.value,
-    focused: hasCursor && menu.focused.value,
-    onLayout: useMemo(() => (area: Rectangle) => list.place(entry, area.y, area.height), []),
-  };
+/** Makes the component a row of its page. `onLayout` is for the Box that keeps the row's place in the list. */
+export function useRow(behaviour: Behaviour, look?: Look): { entry: Entry; onLayout: (area: Rectangle) => void } {
+  const { list } = usePage();
+  const row = useMemo(() => {
+    const entry = list.create(behaviour);
+    return { entry, onLayout: (area: Rectangle) => list.place(entry, area.y, area.height) };
+  }, []);
+  row.entry.behaviour = behaviour;
+  row.entry.look.value = look;
+  useEffect(() => list.touch(), [behaviour.kind]);
+  useEffect(() => () => list.remove(row.entry), []);
+  return row;
 }
 
 /** Props of {@link Row}. */
-export interface RowProps extends Behaviour, Omit<LineProps, "font" | "focused" | "layout" | "disabled"> {}
+export interface RowProps extends Partial<Behaviour>, Omit<LineProps, "font" | "focused" | "layout" | "disabled"> {
+  disabled?: MaybeSignal<boolean>;
+}
 
-/** A row of the usual kind. Off the glass it is an empty Box, which is what keeps a long menu quick. */
-export function Row(props: RowProps): Children {
+/** A row of the usual kind. It is an empty Box: the page draws the few that are on the glass. */
+export function Row({ kind = "item", isStart, opens, onSelect, onCursor, ...line }: RowProps): Children {
   const { menu, geometry } = usePage();
-  const { isShown, focused, onLayout } = useRow(props);
-  return (
-    <Box height={geometry.rowHeight} onLayout={onLayout}>
-      {isShown && (
-        <Line
-          {...props}
-          font={geometry.font}
-          room={menu.space.width}
-          focused={focused}
-          disabled={Boolean(unwrap(props.disabled))}
-          layout={{ height: geometry.rowHeight }}
-        />
-      )}
-    </Box>
-  );
+  const { font, rowHeight: height } = geometry;
+  const disabled = Boolean(unwrap(line.disabled));
+  const { onLayout } = useRow({ kind: disabled ? "inert" : kind, isStart, opens, onSelect, onCursor }, (focused) => (
+    <Line {...line} {...{ font, focused, disabled }} room={menu.space.width} layout={{ height }} />
+  ));
+  return <Box height={height} onLayout={onLayout} />;
 }

@@ -1,9 +1,10 @@
 import { Box, type Children, Text, useInput, useSignal } from "@glowworm/renderer";
 import type { Edit } from "../controls/binding.ts";
-import { INCREASE } from "../controls/use-edit-input.ts";
+import { stepsOf } from "../controls/use-edit-input.ts";
 import { usePage } from "./context.ts";
 import { fitPage } from "./geometry.ts";
 import { Cover } from "./inner-page.tsx";
+import { KeyStrip } from "./key-strip.tsx";
 import { type WheelKey, wheelKeys } from "./key-wheel.ts";
 import { Title } from "./title.tsx";
 
@@ -17,7 +18,10 @@ export interface TextEditorProps {
   maxLength: number;
 }
 
-/** A page on which a text is typed by turning a wheel of keys. */
+/** The height that a frame adds to the field, with the least gap under it. */
+const FRAME_ROOM = 6;
+
+/** A page on which a text is typed by turning a wheel of keys. In a single row, the current key stands at the right. */
 export function TextEditor({ title, edit, shown, sets, maxLength }: TextEditorProps): Children {
   const { words, space } = usePage().menu;
   const set = useSignal(0);
@@ -27,86 +31,49 @@ export function TextEditor({ title, edit, shown, sets, maxLength }: TextEditorPr
   const position = turned.value % keys.length;
 
   const press = (key: WheelKey): void => {
-    // Delete is counted from the end, so it stays under the cursor when the wheel grows.
-    turned.value = key.does === "delete" && characters.length > 1 ? -1 : key.does === "shift" ? 1 : 0;
+    // Delete is counted from the end, so it stays current when the wheel grows.
+    turned.value = key.does === "delete" && characters.length > 1 ? -1 : 0;
     if (key.does === "type") edit.change(characters.join("") + key.character);
     else if (key.does === "delete") edit.change(characters.slice(0, -1).join(""));
-    else if (key.does === "shift") set.value = key.set;
     else if (key.does === "done") edit.confirm();
+    else if (key.does === "shift") [set.value, turned.value] = [key.set, 1];
     else edit.cancel();
   };
-  useInput((action) => {
-    const direction = INCREASE[action];
+  useInput((action, detail) => {
+    const direction = Math.sign(stepsOf(action, detail));
     if (direction) turned.value = position + direction;
     else if (action === "select") press(keys.at(position) as WheelKey);
     else edit.cancel();
     return true;
   });
 
-  const { font, titleFont, top, rowHeight, viewport } = fitPage(space, title, 2);
   const { theme, width } = space;
-  const isStrip = viewport < 2 * rowHeight;
+  const { font, titleFont, top } = fitPage(space, title, 2);
   const { height, capHeight, baseline } = space.measure("", { font });
-  const gap = Math.floor(capHeight / 2);
-  const keyAt = (distance: number): string => (keys.at((position + distance) % keys.length) as WheelKey).label;
-  const widthOf = (label: string): number => space.measure(label, { font }).width;
-
-  /** The whole keys that fit on one side of the current one, nearest first. */
-  const neighbours = (side: 1 | -1): Children => {
-    const labels: string[] = [];
-    let room = (width - widthOf(keyAt(0))) / 2 - gap;
-    for (let distance = 1; distance <= (keys.length - 1) / 2; distance++) {
-      room -= widthOf(keyAt(side * distance)) + gap + 1;
-      if (room < 0) break;
-      labels.push(keyAt(side * distance));
-    }
-    return (
-      <Box flexDirection={side === 1 ? "row" : "row-reverse"} flexGrow={1} flexBasis={0} gap={gap + 1}>
-        {labels.map((label) => (
-          <Text font={font} color={theme.muted} wrap={false} flexShrink={0}>
-            {label}
-          </Text>
-        ))}
-      </Box>
-    );
-  };
-  const key = (
-    <Box paddingLeft={gap} paddingRight={gap - 1} radius={1} inverted>
-      <Text font={font} color={theme.foreground} wrap={false}>
-        {keyAt(0)}
-      </Text>
-    </Box>
-  );
-  const isFramed = viewport >= 2 * height + 6;
+  const spare = space.height - top - 2 * height;
+  const frame = { paddingX: 2, paddingY: 1, border: 1, borderColor: theme.muted, radius: theme.radius };
+  const strip = { labels: keys.map(({ label }) => label), position, font };
   return (
     <Cover>
       {titleFont && <Title text={title} font={titleFont} width={width} />}
-      <Box marginTop={top} height={space.height - top} justifyContent="center" gap={isFramed ? 2 * theme.gap : 1}>
-        <Box
-          flexDirection="row"
-          gap={gap}
-          padding={isFramed ? 1 : 0}
-          border={isFramed ? 1 : 0}
-          borderColor={theme.muted}
-          radius={theme.radius}
-        >
+      <Box
+        marginTop={top}
+        height={space.height - top}
+        justifyContent="center"
+        gap={spare >= FRAME_ROOM ? Math.min(2 * theme.gap, spare - FRAME_ROOM + 2) : spare > 0 ? 1 : 0}
+      >
+        <Box flexDirection="row" gap={2} {...(spare >= FRAME_ROOM && frame)}>
           {/* Reversed, so that a long text runs off to the left and its end stays in view. */}
           <Box flexDirection="row-reverse" flexGrow={1} flexBasis={0} overflow="hidden">
             <Box flexGrow={1} />
-            <Box width={1} height={capHeight} marginTop={baseline - capHeight} background={15} />
-            <Text font={font} color={theme.foreground} wrap={false} flexShrink={0} marginLeft={1}>
+            <Box width={1} height={capHeight + 2} marginTop={baseline - capHeight - 1} background={15} />
+            <Text font={font} color={theme.foreground} wrap={false} flexShrink={0} marginRight={1}>
               {shown}
             </Text>
           </Box>
-          {isStrip && key}
+          {spare < 0 && <KeyStrip {...strip} />}
         </Box>
-        {!isStrip && (
-          <Box flexDirection="row" gap={gap}>
-            {neighbours(-1)}
-            {key}
-            {neighbours(1)}
-          </Box>
-        )}
+        {spare >= 0 && <KeyStrip {...strip} width={width} />}
       </Box>
     </Cover>
   );

@@ -1,6 +1,7 @@
 import { checkKeys, checkNumber, invalidOption } from "@glowworm/errors";
-import { type Children, unwrap } from "@glowworm/renderer";
+import type { Children } from "@glowworm/renderer";
 import { type EditProps, useEdit } from "../controls/binding.ts";
+import { readText } from "../controls/line.tsx";
 import { ASCII_SETS } from "./key-wheel.ts";
 import { type MenuRowProps, ROW_PROPS, Row } from "./row.tsx";
 import { TextEditor } from "./text-editor.tsx";
@@ -35,7 +36,7 @@ export function MenuText(props: MenuTextProps): Children {
   return (
     <>
       <Row {...props} value={shown} trailing="forward" opens onSelect={edit.open} />
-      {edit.isOpen && <TextEditor title={String(unwrap(props.label) ?? "")} {...{ edit, shown, sets, maxLength }} />}
+      {edit.isOpen && <TextEditor title={readText("A label", props.label)} {...{ edit, shown, sets, maxLength }} />}
     </>
   );
 }
