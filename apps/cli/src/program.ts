@@ -36,6 +36,18 @@ export function createProgram(): Command {
     .action(async (file, flags) => (await import("./commands/run.ts")).run(file, flags));
 
   program
+    .command("dev")
+    .description("Run an app in the browser simulator, reloading on save.")
+    .argument(...APP)
+    .option("--port <n>", "where to listen on this computer; 0 takes any free port")
+    .option("--care", "shift, dim and sleep as `run --care` does")
+    .addHelpText(
+      "after",
+      examples("dev app.tsx", "dev app.tsx --panel ssd1315-72x40 --panel ssd1327-128x128 --port 8080"),
+    )
+    .action(async (file, flags) => (await import("./commands/dev.ts")).dev(file, flags));
+
+  program
     .command("snapshot")
     .description("Save a PNG or a GIF of an app on an emulated panel.")
     .argument(...APP)

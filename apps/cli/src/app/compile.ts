@@ -68,7 +68,7 @@ export async function compile(options: CompileOptions): Promise<Bundle> {
       jsxImportSource: "glowworm",
       // Tells each element where it was written.
       jsxDev: true,
-      define: { "import.meta": META },
+      define: { "import.meta": META, ...(globals && (await throughGlobalObject(options.supplied[globals]))) },
       banner: { js: `const require = ${requireFrom(entry)};` },
       inject: globals ? [globals] : [],
       plugins: [supplyModules(options.supplied, modules, handover), keepLocations(options), leavePackages()],
@@ -79,6 +79,14 @@ export async function compile(options: CompileOptions): Promise<Bundle> {
     const { errors } = error as Partial<BuildFailure>;
     throw errors ? new CompileError(errors) : error;
   }
+}
+
+/** Makes `globalThis.name` mean `name`, which is then replaced like any other use of the global. */
+async function throughGlobalObject(load: SuppliedModules[string]): Promise<Record<string, string>> {
+  const names = Object.keys(await load());
+  return Object.fromEntries(
+    ["globalThis", "global"].flatMap((owner) => names.map((name) => [`${owner}.${name}`, name])),
+  );
 }
 
 /** Listing each export lets the compiler point at a misspelt import, and suggest the right name. */

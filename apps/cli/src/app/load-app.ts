@@ -53,17 +53,20 @@ export async function evaluateApp(bundle: Bundle, file: string): Promise<App> {
 async function importBundle({ code, modules, handover }: Bundle): Promise<Record<string, unknown>> {
   const folder = mkdtempSync(join(tmpdir(), "glowworm-"));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  // A module may wait at its top level for ever, or exit there.
-  process.setMaxListeners(0).once("exit", remove);
   try {
     const path = join(folder, "app.mjs");
     writeFileSync(path, code);
     process.setSourceMapsEnabled(true);
-    // It stays, for the parts of the app that are imported later.
-    Object.defineProperty(globalThis, handover, { value: modules });
+    // The usual ten frames can all be the framework's.
+    Error.stackTraceLimit = 30;
+    // By the time the app asks for its modules Node has read the file, and the app may never finish starting.
+    const get = (): object => {
+      remove();
+      return modules;
+    };
+    Object.defineProperty(globalThis, handover, { get });
     return await import(pathToFileURL(path).href);
   } finally {
-    process.off("exit", remove);
     remove();
   }
 }

@@ -27,6 +27,7 @@ interface Frame {
 const STEP_MS = 20;
 const USUAL_GIF_MS = 3000;
 const LONGEST_MS = 60_000;
+const MOST_GIF_PIXELS = 1e9;
 /** How long an animation gets to end before a still picture is taken anyway. */
 const SETTLING_MS = 2000;
 
@@ -52,6 +53,9 @@ export async function snapshot(file: string, flags: SnapshotFlags): Promise<void
     const screen = (await mount(h(main), { panel, rotation, contrast, bus, hz })) as EmulatedScreen;
     if (isGif) {
       const frames = await record(screen, presses, durationMs ?? USUAL_GIF_MS, isAppBusy);
+      if (frames.length * screen.width * screen.height * scale ** 2 > MOST_GIF_PIXELS) {
+        throw mistake("The GIF would have over a billion pixels.", "Lower --scale or --duration.");
+      }
       picture = encodeGif({ width: screen.width, height: screen.height, frames }, { scale });
     } else {
       await (durationMs ? record(screen, presses, durationMs, isAppBusy) : pressAndSettle(screen, presses));

@@ -17,8 +17,8 @@ export class LiveRegion {
   /** `onResize` should show the lines again, fitted to the new size. */
   constructor(onResize: () => void) {
     const resized = (): void => {
-      // The terminal may have rewrapped the lines, so their place is unknown.
-      this.#write(`${CSI}2J${CSI}H`);
+      // The terminal may have rewrapped the lines, so what remains is scrolled away. Clearing could lose output.
+      this.#write(`${this.#toTop()}${CSI}J${"\n".repeat(process.stdout.rows)}${CSI}H`);
       this.#lines = [];
       onResize();
     };

@@ -1,0 +1,64 @@
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, until, useCommand } from "./support/command.ts";
+
+const glowworm = useCommand();
+
+const showing = (word: string) => `import { Text } from "glowworm";
+export default () => (console.log("showing ${word}"), <Text>${word}</Text>);
+`;
+
+test("the next save recovers from whatever went wrong", async () => {
+  const folder = folderWith({ "app.tsx": "export default () => <;" });
+  const save = (text: string, name = "app.tsx") => writeFileSync(join(folder, name), text);
+  const { child, printed, ended } = glowworm(
+    "dev app.tsx --port 0 --panel ssd1315-72x40 --panel ssd1312-96x16",
+    folder,
+  );
+  await printed("error: app.tsx:1:23");
+
+  save(showing("renamed"), "app.tsx~");
+  renameSync(join(folder, "app.tsx~"), join(folder, "app.tsx"));
+  await printed("showing renamed");
+
+  save('\nthrow new Error("at the top");');
+  await printed("error: app.tsx:2:7: Error: at the top");
+
+  save("export default () => missing;");
+  await printed("error: app.tsx:1:22: ReferenceError");
+
+  save('console.log("hanging"); await new Promise(() => {});');
+  await printed("hanging");
+
+  save('export { default } from "./parts/late.tsx";');
+  await printed("Could not resolve");
+  mkdirSync(join(folder, "parts"));
+  save(showing("late"), "parts/late.tsx");
+  await printed("showing late");
+
+  save(`${showing("crashing")}setTimeout(() => { throw new Error("crashed"); }, 50);`, "parts/late.tsx");
+  await printed("Error: crashed");
+  save(showing("mended"), "parts/late.tsx");
+  await printed("showing mended");
+
+  child.kill("SIGINT");
+  expect((await ended).status).toBe(0);
+});
+
+test("the timers of the version before stop", async () => {
+  const ticking = (version: string) => `import { setTimeout as sleep } from "node:timers/promises";
+    const tick = (kind: string) => console.log(kind, "${version}");
+    setInterval(tick, 5, "interval");
+    (function again() { tick("chain"); globalThis.setTimeout(again, 5); })();
+    (async () => { for (;;) tick(await sleep(5, "loop")); })();
+    export default () => null;`;
+  const folder = folderWith({ "app.tsx": ticking("old") });
+  const { output, printed } = glowworm("dev app.tsx --port 0", folder);
+  await printed("loop old");
+  writeFileSync(join(folder, "app.tsx"), ticking("new"));
+  await until(() => expect(output.stdout.match(/loop new/g)?.length).toBeGreaterThan(5));
+  const since = output.stdout.slice(output.stdout.indexOf("chain new"));
+  expect(since).toContain("interval new");
+  expect(since).not.toContain("old");
+});

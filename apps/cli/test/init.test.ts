@@ -1,0 +1,96 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { writeProject } from "../src/init/project.ts";
+import { serviceUnit } from "../src/init/service.ts";
+import { APP, appTest } from "../src/init/templates.ts";
+import { BUNDLING, folderWith, repository, startNode, useCommand } from "./support/command.ts";
+
+const glowworm = useCommand();
+const INSTALLED = JSON.stringify({ dependencies: { glowworm: "file:../glowworm.tgz" } });
+const read = (folder: string, file: string) => readFileSync(join(folder, file), "utf8");
+
+function write(folder: string, root = folderWith({ "dist/cli.js": "", "notes.txt": "" })) {
+  const manifest = { name: "glowworm", version: "1.2.3", scripts: { prepare: "exit 1" } };
+  return writeProject(
+    { folder, panel: "ssd1306-128x64", flags: { dev: [], start: [], service: [] } },
+    { root, manifest },
+  );
+}
+
+test("a new project holds the running copy of Glowworm, ready built", () => {
+  const folder = join(folderWith(), "My App");
+  write(folder);
+  const tarball = "vendor/glowworm-1.2.3.tgz";
+  expect(JSON.parse(read(folder, "package.json"))).toMatchObject({
+    name: "my-app",
+    dependencies: { glowworm: `file:${tarball}` },
+  });
+  const tar = (...words: string[]) => execFileSync("tar", words, { cwd: folder, encoding: "utf8" });
+  expect(tar("-tzf", tarball).trim().split("\n").sort()).toEqual(["package/dist/cli.js", "package/package.json"]);
+  expect(tar("-xzOf", tarball, "package/package.json")).not.toContain("prepare");
+});
+
+test("init . adds to a package.json, and carries its flags into the scripts and the unit", async () => {
+  const scripts = { test: 'echo "Error: no test specified" && exit 1', dev: "mine" };
+  const manifest = {
+    name: "kept",
+    type: "commonjs",
+    scripts,
+    ...JSON.parse(INSTALLED),
+    devDependencies: { tsx: "4.0.0" },
+  };
+  const folder = folderWith({ "package.json": JSON.stringify(manifest), ".gitignore": "mine" });
+  const { status, stdout } = await glowworm(["init", ".", "--board", "adafruit-bonnet", "--evdev", "/dev/it's"], folder)
+    .ended;
+  expect([status, read(folder, ".gitignore")]).toEqual([0, "mine"]);
+  expect(stdout).toContain("its own dev script");
+  expect(JSON.parse(read(folder, "package.json"))).toMatchObject({
+    name: "kept",
+    type: "module",
+    scripts: {
+      dev: "mine",
+      start: "glowworm run app.tsx --board adafruit-bonnet --evdev '/dev/it'\\''s'",
+      test: expect.stringContaining("app.test.tsx"),
+    },
+    dependencies: { glowworm: "file:../glowworm.tgz" },
+    devDependencies: { tsx: "4.0.0", typescript: expect.any(String) },
+  });
+  const unit = readdirSync(folder).find((name) => name.endsWith(".service"));
+  expect(read(folder, unit)).toContain(
+    `"${folder}/node_modules/glowworm/dist/cli.js" run app.tsx --board adafruit-bonnet`,
+  );
+});
+
+test.each([
+  ["a file in the way", { "package.json": INSTALLED, "tsconfig.json": "{}" }, "already has tsconfig.json"],
+  ["a broken package.json", { "package.json": "{" }, "is not a JSON object"],
+  ["CommonJS code", { "package.json": INSTALLED, "index.js": "" }, "is for CommonJS"],
+])("%s stops it before anything is written", (_, files, message) => {
+  const folder = folderWith(files);
+  expect(() => write(folder)).toThrow(message);
+  expect(Object.fromEntries(readdirSync(folder).map((name) => [name, read(folder, name)]))).toEqual(files);
+});
+
+test("paths are quoted as systemd reads them", () => {
+  const folder = '/home/pi/50% "$off"';
+  const unit = serviceUnit({ name: "a", folder, user: "pi", command: ["/opt/$ n/node", `${folder}/cli.js`, "run"] });
+  expect(unit).toContain('\nWorkingDirectory=/home/pi/50%% "$off"/\n');
+  expect(unit).toContain('\nExecStart="/opt/$ n/node" "/home/pi/50%% \\"$$off\\"/cli.js" run\n');
+});
+
+test.each(["ssd1312-96x16", "ssd1309-72x32", "ssd1327-128x128"])("the new app's test passes on %s", async (panel) => {
+  const folder = folderWith({ "app.tsx": APP, "app.test.tsx": appTest(panel) });
+  symlinkSync(join(repository, "node_modules"), join(folder, "node_modules"));
+  buildSync({
+    ...BUNDLING,
+    entryPoints: [join(folder, "app.test.tsx")],
+    outfile: join(folder, "test.mjs"),
+    tsconfig: join(repository, "tsconfig.json"),
+  });
+  const { status, stdout } = await startNode(["--test-reporter=tap", "test.mjs"], folder).ended;
+  expect(stdout).toContain("# pass 1\n");
+  expect(status).toBe(0);
+});
