@@ -1,0 +1,44 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { join } from "node:path";
+import type { BusWrite } from "@glowworm/drivers-core";
+import { busMsOf } from "../baselines.ts";
+import { ROOT } from "../installation.ts";
+import type { Recording } from "../recordings.ts";
+
+/** Debian installs its Python packages for this interpreter alone. */
+const PYTHON = "/usr/bin/python3";
+const SCRIPT = join(ROOT, "scripts/bench/luma/measure.py");
+const FONT = join(ROOT, "node_modules/@fontsource/dejavu-sans/files/dejavu-sans-latin-400-normal.woff");
+
+/** luma.oled puts 4,096 bytes of data after each control byte. */
+const MESSAGE_BYTES = 4097;
+
+const isInstalled = spawnSync(PYTHON, ["-c", "import luma.oled.device"]).status === 0;
+
+/** Undefined without luma.oled, or if it has no driver for the panel's size. */
+function run<Result>(...words: (string | number)[]): Result | undefined {
+  if (!isInstalled) return undefined;
+  const output = execFileSync(PYTHON, [SCRIPT, ...words.map(String)], { stdio: ["ignore", "pipe", "inherit"] });
+  return JSON.parse(output.toString()) ?? undefined;
+}
+
+/** A sentence with the versions, or the way to get them. */
+export function describeLuma(): string {
+  return run("versions") ?? "luma.oled is absent, so nothing is compared with it: apt-get install python3-luma.oled.";
+}
+
+/** The bus time of each frame as luma.oled sends it. */
+export function lumaBusMs({ file, width, height, depth }: Recording): number[] | undefined {
+  const frames = run<[BusWrite["kind"], number][][]>("writes", file, width, height, depth);
+  return frames?.map((writes) => busMsOf(writes, MESSAGE_BYTES));
+}
+
+/** The CPU time of luma.oled's `display` for a frame. */
+export function lumaDisplayMs({ file, width, height, depth }: Recording): number | undefined {
+  return run("display", file, width, height, depth);
+}
+
+/** The CPU time of drawing a frame of the gauge sweep with Pillow and sending it with luma.oled. */
+export function lumaGaugeMs(): number | undefined {
+  return run("gauge", FONT);
+}

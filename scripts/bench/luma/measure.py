@@ -1,0 +1,123 @@
+"""Measures luma.oled, with its defaults, and prints the result as JSON: measure.py COMMAND [ARGUMENT...]"""
+
+import json
+import math
+import platform
+import statistics
+import sys
+import time
+from pathlib import Path
+
+import luma.oled
+import PIL
+from luma.core.error import DeviceDisplayModeError
+from luma.oled.device import ssd1306, ssd1327
+from PIL import Image, ImageDraw, ImageFont
+
+BATCHES = 5
+BATCH_FRAMES = 120
+
+
+class NullBus:
+    """Stands for the whole serial interface, so that luma's framing and copying are not charged to it."""
+
+    def command(self, *values):
+        pass
+
+    def data(self, values):
+        pass
+
+    def cleanup(self):
+        pass
+
+
+class CountingBus(NullBus):
+    def __init__(self):
+        self.writes = []
+
+    def command(self, *values):
+        self.writes.append(("command", len(values)))
+
+    def data(self, values):
+        self.writes.append(("data", len(values)))
+
+
+def load(bus, file, width, height, depth):
+    """Returns a device for a recording, and its pictures in the mode that the device takes."""
+    size = int(width), int(height)
+    device = (ssd1327 if depth == "4" else ssd1306)(bus, *size)
+    greys = bytes(17 * level for level in Path(file).read_bytes())
+    length = size[0] * size[1]
+    pictures = (Image.frombytes("L", size, greys[at : at + length]) for at in range(0, len(greys), length))
+    return device, [picture.convert(device.mode) for picture in pictures]
+
+
+def cpu_ms(show, opening, frames):
+    """The CPU time of `show` for one frame: the median of the batches after the first."""
+    means = []
+    for _ in range(1 + BATCHES):
+        seconds = count = 0
+        while count < BATCH_FRAMES:
+            show(opening)
+            start = time.process_time()
+            for frame in frames:
+                show(frame)
+            seconds += time.process_time() - start
+            count += len(frames)
+        means.append(1000 * seconds / count)
+    return statistics.median(means[1:])
+
+
+def versions():
+    return f"luma.oled {luma.oled.__version__} with Pillow {PIL.__version__} on Python {platform.python_version()}."
+
+
+def writes(*recording):
+    bus = CountingBus()
+    device, pictures = load(bus, *recording)
+    frames = []
+    for picture in pictures:
+        bus.writes = []
+        device.display(picture)
+        frames.append(bus.writes)
+    return frames[1:]
+
+
+def display(*recording):
+    device, pictures = load(NullBus(), *recording)
+    return cpu_ms(device.display, pictures[0], pictures[1:])
+
+
+def gauge(font_file):
+    """The scene "Gauge sweep". What stands still is drawn only once, and the arc is not antialiased."""
+    device = ssd1327(NullBus())
+    digits, small = (ImageFont.truetype(font_file, size) for size in (26, 10))
+    ring, start, sweep = (6, 6, 121, 121), 135, 270
+
+    def on_circle(degrees, radius):
+        return 64 + radius * math.cos(math.radians(degrees)), 64 + radius * math.sin(math.radians(degrees))
+
+    dial = Image.new(device.mode, device.size)
+    pen = ImageDraw.Draw(dial)
+    pen.arc(ring, start, start + sweep, "#333", 10)
+    for tick in range(8):
+        pen.line([on_circle(start + sweep * tick / 7, radius) for radius in (60, 63)], "#888")
+    for text, place in (("°C", (64, 84)), ("20", (28, 116)), ("90", (100, 116))):
+        pen.text(place, text, "#888", small, "mm")
+
+    def show(fraction):
+        picture = dial.copy()
+        pen = ImageDraw.Draw(picture)
+        pen.arc(ring, start, start + sweep * fraction, "white", 10)
+        pen.text((64, 64), f"{20 + 70 * fraction:.1f}", "white", digits, "mm")
+        device.display(picture)
+
+    return cpu_ms(show, 0, [1 - abs(tick / 60 - 1) for tick in range(1, 121)])
+
+
+if __name__ == "__main__":
+    command = {each.__name__: each for each in (versions, writes, display, gauge)}[sys.argv[1]]
+    try:
+        print(json.dumps(command(*sys.argv[2:])))
+    except DeviceDisplayModeError:
+        print("null")

@@ -1,0 +1,55 @@
+import { GREY, SHOWINGS } from "../catalogue.ts";
+import type { Timing } from "../harness/meter.ts";
+import type { Installation } from "../installation.ts";
+import { lumaDisplayMs, lumaGaugeMs } from "../luma/luma.ts";
+import { record } from "../recordings.ts";
+import { type Check, duration, type Findings, figure, whole } from "../report.ts";
+
+/** The CPU time of every scene as an app and through `show`, beside luma.oled. */
+export function cpu(installation: Installation): Findings {
+  const timed = SHOWINGS.map((showing) => {
+    const recording = record(installation, showing);
+    return {
+      ...showing,
+      app: installation.probe<Timing>("play", showing.panel, showing.scene),
+      show: installation.probe<Timing>("show", showing.panel, recording.file),
+      lumaMs: lumaDisplayMs(recording),
+    };
+  });
+  const rows = timed.map(({ panel, scene, app, show, lumaMs }) => [
+    panel,
+    scene,
+    `${micro(app.meanMs)} / ${micro(app.worstMs)}`,
+    ...[app.coldMs, show.meanMs, show.coldMs, lumaMs].map(micro),
+  ]);
+  const headings = ["Panel", "Scene", "App", "App, cold", "`show`", "`show`, cold", "luma.oled"];
+
+  const compared = timed.flatMap(({ show, lumaMs }) => (lumaMs === undefined ? [] : [{ ms: show.meanMs, lumaMs }]));
+  const showMs = geometricMean(compared.map(({ ms }) => ms));
+  const displayMs = geometricMean(compared.map(({ lumaMs }) => lumaMs));
+  const gaugeMs = timed.find(({ panel, scene }) => panel === GREY && scene === "Gauge sweep")?.app.meanMs;
+  return {
+    tables: [{ name: "cpu", headings, rows }],
+    checks: [
+      checkLead("`show` beside luma.oled's `display`, geometric mean", showMs, displayMs, 3),
+      checkLead("A gauge's signal to its bytes, beside Pillow and luma.oled", gaugeMs, lumaGaugeMs(), 5),
+    ],
+  };
+}
+
+function micro(ms: number | undefined): string {
+  return ms === undefined ? "–" : whole(ms * 1000);
+}
+
+function geometricMean(values: readonly number[]): number | undefined {
+  if (values.length === 0) return undefined;
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+function checkLead(what: string, ms: number | undefined, lumaMs: number | undefined, least: number): Check {
+  const target = `at least ${least} times less`;
+  if (ms === undefined || lumaMs === undefined)
+    return { what, measured: "luma.oled is absent", target, met: undefined };
+  const measured = `${figure(lumaMs / ms)} times less: ${duration(ms)} against ${duration(lumaMs)}`;
+  return { what, measured, target, met: lumaMs / ms >= least };
+}
