@@ -84,6 +84,11 @@ test.each([
     'import { read } from "./sensor.ts";\n\nexport default () => read();',
     /^error: sensor\.ts:2:9: RangeError: cold\n.*\n.*\n {4}at read \(sensor\.ts:2:9\)\n {4}at .*app\.tsx:3:\d+\)?\n$/,
   ],
+  [
+    "a bad prop",
+    'import { Box } from "glowworm";\nexport default () => <Box gap="x" />;',
+    /^error: app\.tsx:2:22: The gap of a Box/,
+  ],
   ["no default export", "export const App = () => null;", /^error: "app\.tsx" has no default export\./],
 ])("%s ends the command with the place and the cause", async (_, app, message) => {
   const folder = folderWith({

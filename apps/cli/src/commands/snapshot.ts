@@ -47,7 +47,8 @@ export async function snapshot(file: string, flags: SnapshotFlags): Promise<void
       writeFileSync(flags.out, picture);
       console.log(`Wrote ${printable(flags.out)}`);
     });
-    const ownWork = process.getActiveResourcesInfo().length;
+    // Requests, such as the closing of the last file that Node loaded, will be over before the app starts.
+    const ownWork = process.getActiveResourcesInfo().filter((kind) => !kind.includes("Req")).length;
     const isAppBusy = (): boolean => process.getActiveResourcesInfo().length > ownWork;
     const { main } = await loadApp(file, sources);
     const screen = (await mount(h(main), { panel, rotation, contrast, bus, hz })) as EmulatedScreen;
