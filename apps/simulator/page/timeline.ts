@@ -5,7 +5,9 @@ import { BUDGET_MS, HISTORY_MS, type PanelState } from "./model.ts";
 
 /** Room for the labels, in CSS pixels. */
 const MARGIN = { top: 8, right: 58, bottom: 18 };
-const LABEL_HEIGHT = 14;
+const LABEL_HEIGHT = 13;
+/** Longer frames grow only in width, so that one of them does not flatten all the others. */
+const TOP_MS = 2 * BUDGET_MS;
 
 /** Shows a panel's recent frames against the budget, as a chart and in figures. */
 export function showTimeline({ view, frames }: PanelState, now: number): void {
@@ -17,6 +19,7 @@ export function showTimeline({ view, frames }: PanelState, now: number): void {
   setText(find("#last-bytes"), `${last?.bytes ?? "–"}`);
   setText(find("#last-transactions"), `${last?.transactions ?? "–"}`);
   setText(find("#frame-rate"), `${recent.filter(({ at }) => now - at < 1000).length}`);
+  setText(find("#slowest"), recent.length > 0 ? formatMs(Math.max(...recent.map(({ busMs }) => busMs))) : "–");
   setText(find("#over-budget"), `${late.length} of ${recent.length}`);
   find("#last-ms").classList.toggle("over", last !== undefined && last.busMs > BUDGET_MS);
   find("#over-budget").classList.toggle("over", late.length > 0);
@@ -31,9 +34,8 @@ function drawChart(canvas: HTMLCanvasElement, frames: readonly FrameMessage[], n
   context.scale(ratio, ratio);
   const right = clientWidth - MARGIN.right;
   const floor = clientHeight - MARGIN.bottom;
-  const topMs = roundUp(Math.max(BUDGET_MS, ...frames.map(({ busMs }) => busMs)));
   const xOf = (ageMs: number): number => right * (1 - ageMs / HISTORY_MS);
-  const yOf = (ms: number): number => Math.round(floor - (ms / topMs) * (floor - MARGIN.top));
+  const yOf = (ms: number): number => Math.round(floor - Math.min(ms / TOP_MS, 1) * (floor - MARGIN.top));
   const [line, faint, within, over] = ["line", "faint", "accent", "over"].map(themeColor);
   context.font = `11px ${getComputedStyle(canvas).fontFamily}`;
   context.textBaseline = "middle";
@@ -42,18 +44,18 @@ function drawChart(canvas: HTMLCanvasElement, frames: readonly FrameMessage[], n
   for (let ageMs = 0; ageMs <= HISTORY_MS; ageMs += 1000) {
     context.fillRect(Math.round(xOf(ageMs)), MARGIN.top, 1, floor - MARGIN.top);
   }
-  for (const ms of [0, topMs]) context.fillRect(0, yOf(ms), right, 1);
+  for (const ms of [0, TOP_MS]) context.fillRect(0, yOf(ms), right, 1);
   context.fillStyle = faint;
   context.textAlign = "center";
   for (let ageMs = 0; ageMs < HISTORY_MS; ageMs += 2000) {
     context.fillText(ageMs === 0 ? "now" : `−${ageMs / 1000} s`, xOf(ageMs), floor + 11);
   }
   context.textAlign = "left";
-  if (yOf(BUDGET_MS) - yOf(topMs) >= LABEL_HEIGHT) context.fillText(`${topMs} ms`, right + 8, yOf(topMs));
+  context.fillText(`≥${Math.round(TOP_MS)} ms`, right + 8, yOf(TOP_MS));
 
   for (const { at, busMs } of frames) {
-    const width = Math.max((right * busMs) / HISTORY_MS, 1.5);
-    const height = Math.max(floor - yOf(busMs), 1);
+    const width = Math.max((right * busMs) / HISTORY_MS, 2);
+    const height = Math.max(floor - yOf(busMs), 2);
     context.fillStyle = busMs > BUDGET_MS ? over : within;
     context.fillRect(xOf(now - at) - width, floor - height, width, height);
   }
@@ -62,10 +64,5 @@ function drawChart(canvas: HTMLCanvasElement, frames: readonly FrameMessage[], n
   for (let x = 0; x < right; x += 8) context.fillRect(x, yOf(BUDGET_MS), 4, 1);
   context.fillText(formatMs(BUDGET_MS), right + 8, yOf(BUDGET_MS));
   context.fillStyle = faint;
-  context.fillText("budget", right + 8, yOf(BUDGET_MS) + LABEL_HEIGHT - 1);
-}
-
-/** Doubling from 25 keeps the scale still while frames vary a little. */
-function roundUp(ms: number): number {
-  return 25 * 2 ** Math.max(Math.ceil(Math.log2(ms / 25)), 0);
+  context.fillText("budget", right + 8, yOf(BUDGET_MS) + LABEL_HEIGHT);
 }

@@ -1,9 +1,7 @@
 import { blankContext } from "../dom.ts";
 import type { Cell } from "./cell.ts";
 
-/** Below this many device pixels, a gap would take too much of the light. */
-const SMALLEST_GRIDDED_CELL = 3;
-const GAP_SHARE = 0.14;
+const GAP_SHARE = 0.19;
 
 /** Draws a picture as separate pixels on `pixels`, and as it is on `glow`, which the style sheet blurs over them. */
 export function drawGlass(pixels: HTMLCanvasElement, glow: HTMLCanvasElement, picture: ImageData, cell: Cell): void {
@@ -15,10 +13,10 @@ export function drawGlass(pixels: HTMLCanvasElement, glow: HTMLCanvasElement, pi
   context.imageSmoothingEnabled = !isWhole;
   context.imageSmoothingQuality = "high";
   context.drawImage(glow, 0, 0, width, height);
-  if (!isWhole || cell.width < SMALLEST_GRIDDED_CELL) return;
+  if (!isWhole) return;
 
-  // A gap of less than a device pixel is drawn as a fainter one.
-  const gap = cell.width * GAP_SHARE;
+  // Small cells spare less for the gap, and a gap of less than a device pixel comes out as a fainter one.
+  const gap = (cell.width - 1) * GAP_SHARE;
   context.fillStyle = "black";
   for (let x = cell.width; x <= width; x += cell.width) context.fillRect(x - gap, 0, gap, height);
   for (let y = cell.height; y <= height; y += cell.height) context.fillRect(0, y - gap, width, gap);

@@ -3,7 +3,7 @@ export type Palette = Uint8ClampedArray;
 
 type Color = readonly [red: number, green: number, blue: number];
 
-const UNLIT: Color = [9, 12, 16];
+const UNLIT: Color = [8, 10, 13];
 const LIT: Color = [216, 243, 255];
 /** Ordered by lightness, so that it reads without colour vision too. */
 const HEAT: readonly Color[] = [UNLIT, [66, 26, 122], [176, 48, 104], [244, 124, 48], [255, 240, 170]];

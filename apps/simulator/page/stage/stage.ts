@@ -44,6 +44,7 @@ export class Stage {
 
   #resize({ zoom, pixelsPerMm }: Preferences): void {
     document.body.style.setProperty("--millimetre", `${pixelsPerMm}px`);
+    this.#element.style.flexDirection = "row";
     if (zoom === "true") for (const card of this.#cards) card.resize(trueCell(card.panel.view, pixelsPerMm));
     else if (zoom === "fit") this.#fit();
     else this.#enlarge(Number(zoom) * devicePixelRatio);
@@ -54,8 +55,13 @@ export class Stage {
     const stage = this.#element;
     for (let size = Math.floor(LARGEST_FIT * devicePixelRatio); size >= 1; size--) {
       this.#enlarge(size);
-      const fitsDown = stage.scrollHeight <= stage.clientHeight || size <= SMALLEST_FIT * devicePixelRatio;
-      if (fitsDown && stage.scrollWidth <= stage.clientWidth) return;
+      // In columns, small panels can stack beside a large one.
+      for (const direction of ["row", "column"]) {
+        stage.style.flexDirection = direction;
+        if (stage.scrollHeight <= stage.clientHeight && stage.scrollWidth <= stage.clientWidth) return;
+      }
+      stage.style.flexDirection = "row";
+      if (size <= SMALLEST_FIT * devicePixelRatio && stage.scrollWidth <= stage.clientWidth) return;
     }
   }
 

@@ -1,7 +1,7 @@
 import { encodeGif, type LevelPicture } from "@glowworm/glowworm/internal";
 
 /** Bounds both the memory of a recording and the pause while it is encoded. */
-export const LONGEST_RECORDING_MS = 10_000;
+const LONGEST_RECORDING_MS = 10_000;
 
 /** The pictures that a glass showed over a few seconds. */
 export class Recording {

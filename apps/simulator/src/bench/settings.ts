@@ -4,7 +4,7 @@ import type { Settings } from "../protocol.ts";
 
 /** Each panel runs a copy of the app, and all of them share one thread. */
 export const MOST_PANELS = 8;
-/** Below this, one transaction can last longer than the command waits to close. */
+/** At the slowest of these, a whole frame of the largest panel already takes seven seconds. */
 const CLOCK_RANGE = { min: 10_000, max: 1e9 };
 const FAST_MODE_HZ = 400_000;
 

@@ -1,0 +1,42 @@
+import { createRequire } from "node:module";
+import { PNG } from "pngjs";
+import { expect, test } from "vitest";
+import { block, counter } from "./apps.tsx";
+import { virtualBench } from "./virtual-bench.ts";
+
+const { GifReader } = createRequire(import.meta.url)("omggif");
+const panel = "ssd1315-72x40";
+
+/** How long each frame of a GIF lasts, in hundredths of a second. */
+function delaysOf(gif: Buffer): number[] {
+  const reader = new GifReader(gif);
+  return Array.from({ length: reader.numFrames() }, (_, index) => reader.frameInfo(index).delay);
+}
+
+test("a PNG is the glass, enlarged", async () => {
+  const { bench } = await virtualBench(block(3, 2));
+  const { width, height, data } = PNG.sync.read(bench.station(panel).toPng(2));
+  expect([width, height]).toEqual([144, 80]);
+  expect(data.filter((grey, index) => index % 4 === 0 && grey === 255)).toHaveLength(24);
+});
+
+test("a GIF has a frame for each change, at the pace at which they came", async () => {
+  const { bench, send, clock } = await virtualBench(counter());
+  await send({ type: "operate", operation: "startRecording", panel });
+  await clock.advance(950);
+  await send({ type: "press", action: "next" });
+  await clock.advance(450);
+  await send({ type: "operate", operation: "stopRecording", panel });
+  await send({ type: "press", action: "next" });
+  expect(delaysOf(bench.station(panel).toGif(1)).map((delay) => Math.round(delay / 10))).toEqual([10, 5]);
+});
+
+test("a recording ends by itself after ten seconds", async () => {
+  const { bench, send, clock, all } = await virtualBench(counter());
+  await send({ type: "operate", operation: "startRecording", panel });
+  expect(all("status")[0].recording).toBe(true);
+  await clock.advance(11_000);
+  await send({ type: "press", action: "next" });
+  expect(all("status")[0].recording).toBe(false);
+  expect(delaysOf(bench.station(panel).toGif(1))).toEqual([1000]);
+});
