@@ -51,8 +51,8 @@ const ENGLISH: MenuWords = {
   space: "Space",
 };
 
-/** The height in rows that a menu starts from when it is given neither a height nor a share of its parent. */
-const USUAL_ROWS = 4;
+/** The share of the display that a menu asks for before it grows. More could push its siblings off a small one. */
+const LEAST_SHARE = 1 / 3;
 
 /** The top level of a menu: its box, its focus, and what its pages share. */
 export function MenuRoot(props: MenuProps): Children {
@@ -72,8 +72,9 @@ export function MenuRoot(props: MenuProps): Children {
     return { space, words: { ...ENGLISH, ...Object.fromEntries(given) }, wrap, scrollbar, leastRows, focused };
   }, [width, height, theme, wrap, scrollbar, leastRows, ...given.flat()]);
 
+  const least = Math.max(Math.floor(display.height * LEAST_SHARE), measure("", { font: theme.font }).height);
   return (
-    <Viewport layout={layout} contentHeight={USUAL_ROWS * theme.rowHeight} onLayout={onLayout}>
+    <Viewport layout={layout} contentHeight={least} onLayout={onLayout}>
       {width + height > 0 && (
         <Page {...{ menu, list, leave, needsExit }} title={heading} leastRows={1}>
           {children}
