@@ -15,7 +15,7 @@ const browser = await launchChromium();
 try {
   const simulator = await startSimulator({ panels: PANELS.map((name) => panels[name]), port: 0 });
   try {
-    const page = await browser.newPage({ viewport: { width: 1400, height: 820 } });
+    const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
     await page.goto(simulator.url);
     await page.getByLabel("Windows written").check();
     await simulator.show(InstrumentCluster);

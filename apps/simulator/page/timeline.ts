@@ -26,7 +26,7 @@ export function showTimeline({ view, frames }: PanelState, now: number): void {
   drawChart(find<HTMLCanvasElement>("#chart"), recent, now);
 }
 
-/** Each frame is a bar as tall as its bus time, and as wide as it too: a solid band is a bus with no time to spare. */
+/** Each frame is a bar as tall as its bus time, which also spans that time on the axis. */
 function drawChart(canvas: HTMLCanvasElement, frames: readonly FrameMessage[], now: number): void {
   const { clientWidth, clientHeight } = canvas;
   const ratio = devicePixelRatio;
