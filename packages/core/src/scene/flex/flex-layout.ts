@@ -3,6 +3,7 @@ import type { SceneNode } from "../node.ts";
 import { Change } from "../prop-rules.ts";
 import { alignsBaselines, levelBaselines } from "./baselines.ts";
 import { FlexNode } from "./flex-node.ts";
+import { startYoga } from "./start-yoga.ts";
 import { defeatsCache } from "./yoga-styles.ts";
 
 /** Each level of baseline rows within baseline rows takes a pass. */
@@ -23,7 +24,7 @@ export class FlexLayout {
   readonly #uncacheable = new Set<FlexNode>();
 
   static async create(): Promise<FlexLayout> {
-    loading ??= import("yoga-layout/load").then(({ loadYoga }) => loadYoga());
+    loading ??= startYoga();
     return new FlexLayout(await loading);
   }
 
