@@ -1,5 +1,6 @@
 import { invalidOption } from "@glowworm/errors";
 import { type Contour, type FillRule, type Path, rasterize, sampleCentres } from "../raster/index.ts";
+import type { Rectangle } from "../surface/index.ts";
 import { Ink, type Sheet } from "./ink.ts";
 import { outlineOfStroke } from "./stroke.ts";
 import type { Pen, Point } from "./styles.ts";
@@ -35,7 +36,7 @@ export function paintPath(sheet: Sheet, path: Path, pen: Pen): void {
 
 /** Strokes lines through the centres of pixels, with those at both ends included. */
 export function paintLines(sheet: Sheet, runs: readonly number[][], pen: Pen, middle: Spot): void {
-  if (pen.stroke === undefined) return;
+  if (pen.stroke === undefined || !runs.some((points) => comesNear(points, sheet.window, pen.strokeWidth + 1))) return;
   const ink = new Ink(sheet, "stroke", pen.stroke);
   if (!isThin(pen)) {
     const contours = runs.map((points) => throughCentres(points, pen));
@@ -49,6 +50,22 @@ export function paintLines(sheet: Sheet, runs: readonly number[][], pen: Pen, mi
       paintThinLine(ink, { x: points[start], y: points[start + 1] }, { x: points[end], y: points[end + 1] }, middle);
     }
   }
+}
+
+/** Whether the box around the points comes within `reach` of the window. Most lines miss a small repaint. */
+function comesNear(points: readonly number[], window: Rectangle, reach: number): boolean {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let index = 0; index < points.length; index += 2) {
+    left = Math.min(left, points[index]);
+    right = Math.max(right, points[index]);
+    top = Math.min(top, points[index + 1]);
+    bottom = Math.max(bottom, points[index + 1]);
+  }
+  const { x, y, width, height } = window;
+  return left - reach < x + width && right + reach > x && top - reach < y + height && bottom + reach > y;
 }
 
 function isThin(pen: Pen): boolean {

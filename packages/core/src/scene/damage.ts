@@ -1,4 +1,4 @@
-import { intersection, isEmpty, type Rectangle, union } from "../surface/index.ts";
+import { isEmpty, overlaps, type Rectangle, union } from "../surface/index.ts";
 
 /** Each area costs a walk of the tree, so beyond this many the closest two are joined. */
 const MOST_AREAS = 8;
@@ -10,7 +10,7 @@ export class Damage {
   add(area: Rectangle): void {
     if (isEmpty(area)) return;
     const areas = this.#areas;
-    let partner = areas.findIndex((other) => !isEmpty(intersection(area, other)));
+    let partner = areas.findIndex((other) => overlaps(area, other));
     if (partner < 0 && areas.length === MOST_AREAS) {
       const growths = areas.map((other) => pixelsIn(union(area, other)) - pixelsIn(other));
       partner = growths.indexOf(Math.min(...growths));

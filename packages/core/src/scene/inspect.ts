@@ -39,5 +39,5 @@ export function outlines(root: SceneNode): { name: string; area: Rectangle }[] {
 
 function* inPaintOrder(node: SceneNode): Generator<SceneNode> {
   yield node;
-  for (const child of node.placement.shown) yield* inPaintOrder(child);
+  for (const child of node.placement.shown.flatMap(({ nodes }) => nodes)) yield* inPaintOrder(child);
 }

@@ -28,6 +28,13 @@ export interface FlexResult {
   readonly content: Rectangle;
 }
 
+/** Siblings that follow one another, which a repaint far from all of them passes over in one step. */
+export interface Batch {
+  readonly nodes: SceneNode[];
+  /** Holds the extents of the nodes. */
+  extent: Rectangle;
+}
+
 /** The state that a node's pixels came from, in whole pixels of the surface. */
 export class Placement {
   /** The unrounded corner from which the children were placed. */
@@ -45,7 +52,7 @@ export class Placement {
   /** Holds every pixel that the node and its descendants paint. */
   extent = NOWHERE;
   /** The children that paint anything, so that painting never visits what is scrolled away. */
-  shown: readonly SceneNode[] = [];
+  shown: readonly Batch[] = [];
   /** What `onLayout` last heard. */
   reported: Rectangle | undefined;
   /** Whether this node or a descendant must be placed again. */

@@ -1,5 +1,5 @@
 import { createPainter } from "../draw/index.ts";
-import { intersection, isEmpty, type Rectangle, Surface, translated, WHITE } from "../surface/index.ts";
+import { intersection, isEmpty, overlaps, type Rectangle, Surface, translated, WHITE } from "../surface/index.ts";
 import type { SceneNode } from "./node.ts";
 import { insideBorder } from "./place.ts";
 
@@ -14,10 +14,9 @@ export function repaint(root: SceneNode, area: Rectangle): void {
 
 function paint(node: SceneNode, area: Rectangle): void {
   const { placement, props, owner } = node;
-  if (isEmpty(intersection(placement.extent, area))) return;
   const own = intersection(placement.painted, area);
   if (isEmpty(own)) {
-    for (const child of placement.shown) paint(child, area);
+    paintChildren(node, area);
     return;
   }
   const { background, border, borderColor = WHITE, radius, inverted, overflow } = props;
@@ -33,10 +32,17 @@ function paint(node: SceneNode, area: Rectangle): void {
   } catch (error) {
     owner.failed(error);
   }
-  for (const child of placement.shown) paint(child, area);
+  paintChildren(node, area);
   restoreCorners?.();
 
   if (inverted) painter.invert(0, 0, width, height, { radius });
+}
+
+function paintChildren(node: SceneNode, area: Rectangle): void {
+  for (const { extent, nodes } of node.placement.shown) {
+    if (!overlaps(extent, area)) continue;
+    for (const child of nodes) if (overlaps(child.placement.extent, area)) paint(child, area);
+  }
 }
 
 /**

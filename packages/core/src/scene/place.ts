@@ -1,5 +1,8 @@
 import { intersection, isEmpty, isSameArea, NOWHERE, type Rectangle, translated, union } from "../surface/index.ts";
-import { FLOAT_SLACK, Placement, type SceneNode } from "./node.ts";
+import { type Batch, FLOAT_SLACK, Placement, type SceneNode } from "./node.ts";
+
+/** Near the square root of the most siblings that a panel can show, which makes a small repaint cheapest. */
+const BATCH_SIZE = 32;
 
 /**
  * Turns flexbox results into whole pixels of the surface, and damages what moved. It visits only stale nodes and
@@ -44,16 +47,24 @@ export function place(
 
   placement.extent = placement.painted;
   if (node.measure) return;
-  const shown: SceneNode[] = [];
+  const shown: Batch[] = [];
   const scrolledX = x - Math.round(props.scrollX ?? 0);
   const scrolledY = y - Math.round(props.scrollY ?? 0);
   for (const child of node.children) {
     place(child, scrolledX, scrolledY, placement.innerClip, listeners);
-    if (isEmpty(child.placement.extent)) continue;
-    shown.push(child);
-    placement.extent = union(placement.extent, child.placement.extent);
+    if (!isEmpty(child.placement.extent)) addToBatches(shown, child);
   }
+  for (const batch of shown) placement.extent = union(placement.extent, batch.extent);
   placement.shown = shown;
+}
+
+function addToBatches(batches: Batch[], node: SceneNode): void {
+  const { extent } = node.placement;
+  const last = batches.at(-1);
+  if (last && last.nodes.length < BATCH_SIZE) {
+    last.nodes.push(node);
+    last.extent = union(last.extent, extent);
+  } else batches.push({ nodes: [node], extent });
 }
 
 /** Makes the next `place` reach this node. */

@@ -27,6 +27,14 @@ export function isSameArea(first: Rectangle, second: Rectangle): boolean {
   return first.x === second.x && first.y === second.y && first.width === second.width && first.height === second.height;
 }
 
+/** Whether any pixel lies in both. Unlike `intersection`, it makes no rectangle. */
+export function overlaps(first: Rectangle, second: Rectangle): boolean {
+  return (
+    Math.max(first.y, second.y) < Math.min(first.y + first.height, second.y + second.height) &&
+    Math.max(first.x, second.x) < Math.min(first.x + first.width, second.x + second.width)
+  );
+}
+
 /** The pixels that lie in both. */
 export function intersection(first: Rectangle, second: Rectangle): Rectangle {
   const x = Math.max(first.x, second.x);
