@@ -1,6 +1,13 @@
+import { relative } from "node:path";
 import { defineConfig } from "tsdown";
 
 const face = "packages/glowworm/src";
+
+/** What every app loads goes in one file, since Node spends time on each that it resolves and reads. */
+function isLibrary(path) {
+  const inRepository = relative(import.meta.dirname, path);
+  return /^packages\/(?!emulator\/|glowworm\/src\/testing)/.test(inRepository) && !path.endsWith(".d.ts");
+}
 
 // Bundled from the sources through tsconfig's paths, so that an install from git needs no workspace links.
 export default defineConfig({
@@ -15,4 +22,5 @@ export default defineConfig({
   dts: true,
   fixedExtension: false,
   deps: { onlyBundle: [] },
+  outputOptions: { codeSplitting: { groups: [{ name: "library", tags: ["$initial"], test: isLibrary }] } },
 });
