@@ -152,7 +152,11 @@ test("a text entry", async () => {
 });
 
 test("a grey panel has a marker, and a bar if the theme asks for one", async () => {
-  const menu = <Menu>{actions("Go")}</Menu>;
+  const menu = (
+    <ThemeProvider theme={{ rowHeight: 14 }}>
+      <Menu>{actions("Go")}</Menu>
+    </ThemeProvider>
+  );
   const options = { panel: "ssd1327-128x128" } as const;
   const marked = await show(menu, options);
   expect(`\n${marked.toText({ width: 24, height: 14 })}\n`).toMatchInlineSnapshot(`
