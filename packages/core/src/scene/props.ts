@@ -41,7 +41,7 @@ export interface LayoutStyle {
   aspectRatio?: number;
   /** Its share of the parent's spare room. Default 0. */
   flexGrow?: number;
-  /** Its share of the parent's shortfall. Default 0, but 1 for text in a row. */
+  /** Its share of the parent's shortfall. Default 0, but 1 for whatever grows, and for text in a row. */
   flexShrink?: number;
   /** Its size along the parent's direction before growing or shrinking. */
   flexBasis?: Length | "auto";

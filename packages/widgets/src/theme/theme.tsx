@@ -52,7 +52,7 @@ function defaultsFor({ width, height, depth }: Display): Theme {
     font: isSmall ? "tiny" : "body",
     smallFont: "tiny",
     titleFont: isLarge ? "heading" : isSmall ? "tiny" : "body",
-    rowHeight: isLarge ? 14 : isSmall ? 8 : 12,
+    rowHeight: isSmall ? 8 : 12,
     gap: isLarge ? 4 : isSmall ? 1 : 2,
     radius: isLarge ? 3 : isSmall ? 1 : 2,
     foreground: 15,

@@ -50,8 +50,8 @@ export class FlexNode {
   restyle(): void {
     const { props, parent } = this.node;
     const style: BoxStyle = { ...props };
-    // Text gives way in a row, where it can wrap or end in an ellipsis. In a column it would only overlap.
-    style.flexShrink ??= this.node.baseline && parent && isRow(parent) ? 1 : undefined;
+    // What grows wants the room that is left, and no more. Text gives way in a row, where it can wrap or be cut.
+    style.flexShrink ??= props.flexGrow || (this.node.baseline && parent && isRow(parent)) ? 1 : undefined;
     style.marginTop = this.baselineDrop ? this.ownTopMargin + this.baselineDrop : props.marginTop;
     applyStyle(this.yoga, this.#style, style);
     this.#style = style;
