@@ -7,7 +7,9 @@ import { writeToPage } from "./page.ts";
 import type { Stock } from "./probes/soak.tsx";
 import { type Check, tableOfChecks, toMarkdown, whole } from "./report.ts";
 
-const LEAST_FRAMES = 10_000;
+/** The caches have filled by then, and V8 has stopped adding compiled code to the heap. */
+const SETTLING_FRAMES = 50_000;
+const LEAST_FRAMES = 2 * SETTLING_FRAMES;
 
 function parseFrames(text: string): number {
   if (Number.isInteger(Number(text)) && Number(text) >= LEAST_FRAMES) return Number(text);
@@ -23,7 +25,7 @@ program
 const { build, write } = program.opts<{ build?: string; write?: boolean }>();
 const [frames] = program.processedArgs;
 
-console.log(`Playing ${whole(frames)} frames. A million take a few minutes.\n`);
+console.log(`Playing ${whole(frames)} frames. A million take several minutes.\n`);
 const stocks = new Installation(build).probe<Stock[]>("soak", frames);
 const headings = ["Frames", "Screens", "Memory, KB", "Yoga nodes", "Descriptors", "Timers"];
 const rows = stocks.map(({ frames, screens, bytes, yogaNodes, descriptors, timers }) =>
@@ -31,8 +33,9 @@ const rows = stocks.map(({ frames, screens, bytes, yogaNodes, descriptors, timer
 );
 console.log(`${toMarkdown({ name: "stocks", headings, rows })}\n`);
 
-// By the first stocktaking the caches have filled and the code is compiled.
-const [first, last] = [stocks[0], stocks[stocks.length - 1]];
+const [first] = stocks;
+const settled = stocks.find((stock) => stock.frames >= SETTLING_FRAMES) ?? first;
+const last = stocks[stocks.length - 1];
 
 function checkCount(what: string, name: keyof Stock): Check {
   const most = Math.max(...stocks.map((stock) => stock[name]));
@@ -40,7 +43,7 @@ function checkCount(what: string, name: keyof Stock): Check {
 }
 
 const checks = [
-  checkGrowth(`Memory gained from frame ${whole(first.frames)} to ${whole(last.frames)}`, last.bytes - first.bytes),
+  checkGrowth(`Memory gained from frame ${whole(settled.frames)} to ${whole(last.frames)}`, last.bytes - settled.bytes),
   checkCount("Yoga nodes", "yogaNodes"),
   checkCount("File descriptors", "descriptors"),
   checkCount("Timers", "timers"),

@@ -4,15 +4,16 @@ import { median } from "../median.ts";
 
 /** The CPU time of something that is done over and over. */
 export interface Timing {
-  /** The mean while warming up, which includes compiling. */
+  /** The mean of the very first batch, which includes most of the compiling. */
   readonly coldMs: number;
-  /** The median, over the batches after that, of their means. */
+  /** The median, over the batches after the warm-up, of their means. */
   readonly meanMs: number;
   /** The median, over the same batches, of their slowest timed stretch. */
   readonly worstMs: number;
 }
 
-const BATCHES = 5;
+const WARM_UP_BATCHES = 3;
+const BATCHES = 3;
 
 /** Adds up the CPU time of the whole process, with the threads that compile and collect garbage. */
 export class Meter {
@@ -32,9 +33,9 @@ export class Meter {
   }
 }
 
-/** Repeats `pass` until it has counted `size` to warm up, and then for five batches of that size. */
+/** Repeats `pass` in batches that each count at least `size`: three to warm up, and three more. */
 export async function measure(size: number, pass: (meter: Meter) => Promise<void>): Promise<Timing> {
-  const meters = Array.from({ length: 1 + BATCHES }, () => new Meter());
+  const meters = Array.from({ length: WARM_UP_BATCHES + BATCHES }, () => new Meter());
   for (const meter of meters) {
     while (meter.count < size) {
       const before = meter.count;
@@ -42,8 +43,13 @@ export async function measure(size: number, pass: (meter: Meter) => Promise<void
       if (meter.count === before) throw new Error("A pass did nothing that could be timed.");
     }
   }
-  const [coldMs, ...means] = meters.map(({ totalMs, count }) => totalMs / count);
-  return { coldMs, meanMs: median(means), worstMs: median(meters.slice(1).map(({ worstMs }) => worstMs)) };
+  const meanOf = ({ totalMs, count }: Meter): number => totalMs / count;
+  const warm = meters.slice(WARM_UP_BATCHES);
+  return {
+    coldMs: meanOf(meters[0]),
+    meanMs: median(warm.map(meanOf)),
+    worstMs: median(warm.map(({ worstMs }) => worstMs)),
+  };
 }
 
 /** The bytes still in use after collecting garbage: the heap, typed arrays and WebAssembly memory. */

@@ -19,11 +19,14 @@ export async function measureMounting(size: number, make: () => Children): Promi
   });
 }
 
-/** Times the frames of a scene. Ticks that send nothing add their time, and do not count as frames. */
-export async function measurePlaying(scene: Scene, panel: string): Promise<Timing> {
+/**
+ * Times the frames of a scene, in batches of whole plays that hold at least `size` frames. Ticks that send nothing
+ * add their time, and do not count as frames.
+ */
+export async function measurePlaying(scene: Scene, panel: string, size = 1): Promise<Timing> {
   const stage = await Stage.open(scene.element, { panel });
   let tick = 0;
-  return measure(600, async (meter) => {
+  return measure(size, async (meter) => {
     do await meter.time(async () => Number(await stage.play(scene, tick)));
     while (++tick % TICKS > 0);
   });

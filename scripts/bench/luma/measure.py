@@ -14,8 +14,8 @@ from luma.core.error import DeviceDisplayModeError
 from luma.oled.device import ssd1306, ssd1327
 from PIL import Image, ImageDraw, ImageFont
 
-BATCHES = 5
-BATCH_FRAMES = 120
+BATCHES = 3
+BATCH_FRAMES = 100
 
 
 class NullBus:

@@ -9,6 +9,6 @@ const [work, size] = process.argv.slice(2);
 const rows = Number(size);
 report(
   await (work === "mount"
-    ? measureMounting(200, () => listScene(rows).element)
+    ? measureMounting(100, () => listScene(rows).element)
     : measurePlaying(listScene(rows), GREY)),
 );

@@ -6,4 +6,4 @@ import { measureMounting } from "../harness/workloads.ts";
 
 const [phrase, size] = process.argv.slice(2);
 const text = "".padEnd(Number(size), phrase);
-report(await measureMounting(200_000 / text.length, () => <Text>{text}</Text>));
+report(await measureMounting(100_000 / text.length, () => <Text>{text}</Text>));

@@ -8,4 +8,4 @@ import { measureMounting } from "../harness/workloads.ts";
 const [shape, size] = process.argv.slice(2) as [TreeShape, string];
 const nodes = Number(size);
 // Every batch holds as many nodes, so that small trees warm up as far and meet as many garbage collections.
-report(await measureMounting(20_000 / nodes, () => TREES[shape](nodes, <Text>Top</Text>)));
+report(await measureMounting(8000 / nodes, () => TREES[shape](nodes, <Text>Top</Text>)));

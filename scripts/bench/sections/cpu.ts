@@ -5,13 +5,16 @@ import { lumaDisplayMs, lumaGaugeMs } from "../luma/luma.ts";
 import { record } from "../recordings.ts";
 import { type Check, duration, type Findings, figure, whole } from "../report.ts";
 
+/** Three such batches are a minute of frames, by when V8 has finished compiling. */
+const GAUGE_BATCH_FRAMES = 1200;
+
 /** The CPU time of every scene as an app and through `show`, beside luma.oled. */
 export function cpu(installation: Installation): Findings {
   const timed = SHOWINGS.map((showing) => {
     const recording = record(installation, showing);
     return {
       ...showing,
-      app: installation.probe<Timing>("play", showing.panel, showing.scene),
+      app: installation.probe<Timing>("play", showing.panel, showing.scene, 1),
       show: installation.probe<Timing>("show", showing.panel, recording.file),
       lumaMs: lumaDisplayMs(recording),
     };
@@ -27,7 +30,7 @@ export function cpu(installation: Installation): Findings {
   const compared = timed.flatMap(({ show, lumaMs }) => (lumaMs === undefined ? [] : [{ ms: show.meanMs, lumaMs }]));
   const showMs = geometricMean(compared.map(({ ms }) => ms));
   const displayMs = geometricMean(compared.map(({ lumaMs }) => lumaMs));
-  const gaugeMs = timed.find(({ panel, scene }) => panel === GREY && scene === "Gauge sweep")?.app.meanMs;
+  const gaugeMs = installation.probe<Timing>("play", GREY, "Gauge sweep", GAUGE_BATCH_FRAMES).meanMs;
   return {
     tables: [{ name: "cpu", headings, rows }],
     checks: [
