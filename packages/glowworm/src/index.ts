@@ -5,7 +5,6 @@
  */
 
 export {
-  type AnchoredTextStyle,
   type Bitmap,
   type BoxStyle,
   type Depth,
@@ -30,6 +29,7 @@ export {
   type PixelData,
   type PlacedImageStyle,
   type PlacedPathStyle,
+  type PlacedTextStyle,
   type Point,
   type Rectangle,
   type RectangleStyle,

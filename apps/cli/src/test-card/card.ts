@@ -83,7 +83,7 @@ function drawRuler(painter: Painter, top: number, label: (column: number) => Sur
 function lettering(text: string, style: TextStyle, typesetter: Typesetter): Surface {
   const { width, height } = typesetter.measure(text, style);
   const whole = new Surface({ width, height, depth: 1 });
-  painterOn(whole, typesetter).text(text, width >> 1, 0, { ...style, align: "center" });
+  painterOn(whole, typesetter).text(text, width >> 1, 0, { ...style, textAlign: "center" });
   const [top, bottom] = [whole.pixels.indexOf(15), whole.pixels.lastIndexOf(15)].map((index) =>
     Math.floor(index / width),
   );

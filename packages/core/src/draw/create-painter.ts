@@ -2,8 +2,7 @@ import { checkChoice, checkKeys } from "@glowworm/errors";
 import { drawImage, type ImageSource, type PlacedImageStyle } from "../image/index.ts";
 import { Path } from "../raster/index.ts";
 import { type Depth, intersection, type Rectangle, type Surface, translated, WHITE } from "../surface/index.ts";
-import type { Typesetter } from "../text/index.ts";
-import type { TextStyle } from "../text/paragraph-types.ts";
+import type { TextMetrics, TextStyle, Typesetter } from "../text/index.ts";
 import { Ink, type Sheet } from "./ink.ts";
 import { finiteRuns, paintLines, paintPath } from "./outlines.ts";
 import type { Painter } from "./painter.ts";
@@ -11,11 +10,11 @@ import { paintRing, snapped, sweepBetween } from "./ring.ts";
 import { invertBox, paintBox, rectangleBox } from "./rounded-box.ts";
 import type { Circle } from "./segment.ts";
 import {
-  type AnchoredTextStyle,
   type LineStyle,
   type PathStyle,
   type Pen,
   type PlacedPathStyle,
+  type PlacedTextStyle,
   type Point,
   penFor,
   type RectangleStyle,
@@ -25,7 +24,7 @@ import {
 } from "./styles.ts";
 import { parseSvgPath } from "./svg-path.ts";
 
-const TEXT_KEYS = ["font", "size", "color", "antialias", "tabular", "align", "verticalAlign"];
+const TEXT_KEYS = ["font", "size", "color", "antialias", "tabular", "textAlign", "verticalAlign"];
 
 /**
  * A painter whose origin is the corner of `area`, and which touches only what is in both `area` and `clip`.
@@ -115,24 +114,23 @@ class SurfacePainter implements Painter {
     paintPath(this.#sheet, parseSvgPath(data, { x, y, scale }), pen);
   }
 
-  text(text: string | number, x: number, y: number, style: AnchoredTextStyle = {}): void {
+  text(text: string | number, x: number, y: number, style: PlacedTextStyle = {}): void {
     checkKeys("text", style, TEXT_KEYS);
-    const { align = "left", verticalAlign = "top", ...look } = style;
-    checkChoice("align", align, ["left", "center", "right"]);
+    const { textAlign = "left", verticalAlign = "top", ...look } = style;
+    checkChoice("textAlign", textAlign, ["left", "center", "right"]);
     checkChoice("verticalAlign", verticalAlign, ["top", "middle", "baseline", "bottom"]);
-    const block = this.#typesetter.paragraph([{ ...look, text: String(text) }], { textAlign: align }).layout(Infinity);
+    const block = this.#typesetter.paragraph([{ ...look, text: String(text) }], { textAlign }).layout(Infinity);
     const { width, height, baseline } = block;
-    const left = Math.round(x - { left: 0, center: width / 2, right: width }[align]);
+    const left = Math.round(x - { left: 0, center: width / 2, right: width }[textAlign]);
     const top = Math.round(y - { top: 0, middle: height / 2, baseline, bottom: height }[verticalAlign]);
     const sheet = this.#sheet;
     if (intersection(translated(block.ink, left, top), sheet.window).width === 0) return;
     block.draw(sheet.surface, this.#clip, sheet.x + left, sheet.y + top);
   }
 
-  measureText(text: string | number, style: TextStyle = {}): { width: number; height: number; baseline: number } {
+  measureText(text: string | number, style: TextStyle = {}): TextMetrics {
     checkKeys("measureText", style, TEXT_KEYS);
-    const { width, height, baseline } = this.#typesetter.measure(String(text), style);
-    return { width, height, baseline };
+    return this.#typesetter.measure(String(text), style);
   }
 
   image(source: ImageSource, x: number, y: number, style: PlacedImageStyle = {}): void {

@@ -2,10 +2,10 @@ export type { FillRule } from "../raster/index.ts";
 export { createPainter } from "./create-painter.ts";
 export type { Painter } from "./painter.ts";
 export type {
-  AnchoredTextStyle,
   LineStyle,
   PathStyle,
   PlacedPathStyle,
+  PlacedTextStyle,
   Point,
   RectangleStyle,
   RingStyle,

@@ -1,11 +1,11 @@
 import type { ImageSource, PlacedImageStyle } from "../image/index.ts";
 import type { Depth } from "../surface/index.ts";
-import type { TextStyle } from "../text/paragraph-types.ts";
+import type { TextMetrics, TextStyle } from "../text/paragraph-types.ts";
 import type {
-  AnchoredTextStyle,
   LineStyle,
   PathStyle,
   PlacedPathStyle,
+  PlacedTextStyle,
   Point,
   RectangleStyle,
   RingStyle,
@@ -30,7 +30,7 @@ import type {
  *   const radius = Math.min(x, y);
  *   painter.ring(x, y, radius - 5, radius, -135, 135, { fill: 4 });
  *   painter.ring(x, y, radius - 5, radius, -135, 40, { fill: 15 });
- *   painter.text("65", x, y, { align: "center", verticalAlign: "middle" });
+ *   painter.text("65", x, y, { textAlign: "center", verticalAlign: "middle" });
  * }
  *
  * export default () => <Canvas flexGrow={1} draw={drawDial} />;
@@ -76,9 +76,9 @@ export interface Painter {
   /** Draws SVG path data, the `d` attribute of a `path` element, with its outline centred on its edge. */
   path(data: string, style?: PlacedPathStyle): void;
   /** Draws text, by default with its top left corner at `x`, `y`. Lines break only at `\n`. */
-  text(text: string | number, x: number, y: number, style?: AnchoredTextStyle): void;
-  /** The size that `text` would take, and the pixels from its top to its first baseline. */
-  measureText(text: string | number, style?: TextStyle): { width: number; height: number; baseline: number };
+  text(text: string | number, x: number, y: number, style?: PlacedTextStyle): void;
+  /** The room that `text` would take. */
+  measureText(text: string | number, style?: TextStyle): TextMetrics;
   /** Draws a picture with its top left corner at `x`, `y`, by default at its own size. */
   image(source: ImageSource, x: number, y: number, style?: PlacedImageStyle): void;
 }

@@ -93,9 +93,9 @@ export interface PlacedPathStyle extends PathStyle {
  *
  * @category Drawing
  */
-export interface AnchoredTextStyle extends TextStyle {
+export interface PlacedTextStyle extends TextStyle {
   /** What `x` is the position of. Default `"left"`. */
-  align?: "left" | "center" | "right";
+  textAlign?: "left" | "center" | "right";
   /** What `y` is the position of. Default `"top"`. */
   verticalAlign?: "top" | "middle" | "baseline" | "bottom";
 }

@@ -91,12 +91,12 @@ test("text stands where its anchors say", () => {
   expect(plain.join("")).toContain("#");
   expect(
     placed((painter, { width, height }) =>
-      painter.text("Hi", 10 + width, 8 + height, { align: "right", verticalAlign: "bottom" }),
+      painter.text("Hi", 10 + width, 8 + height, { textAlign: "right", verticalAlign: "bottom" }),
     ),
   ).toEqual(plain);
   expect(
     placed((painter, { width, height }) =>
-      painter.text("Hi", 10 + width / 2, 8 + height / 2, { align: "center", verticalAlign: "middle" }),
+      painter.text("Hi", 10 + width / 2, 8 + height / 2, { textAlign: "center", verticalAlign: "middle" }),
     ),
   ).toEqual(plain);
   expect(
