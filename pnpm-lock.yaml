@@ -14,6 +14,9 @@ importers:
       '@fontsource/fusion-pixel-10px-proportional-sc':
         specifier: 5.3.0
         version: 5.3.0
+      '@fontsource/fusion-pixel-8px-proportional-sc':
+        specifier: 5.0.1
+        version: 5.0.1
       '@fontsource/jersey-10':
         specifier: 5.3.0
         version: 5.3.0
@@ -44,9 +47,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
@@ -56,9 +56,6 @@ importers:
       opentype.js:
         specifier: 2.0.0
         version: 2.0.0
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
       unicode-segmenter:
         specifier: ^0.17.3
         version: 0.17.3
@@ -90,9 +87,15 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      jpeg-js:
+        specifier: 0.4.4
+        version: 0.4.4
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      pngjs:
+        specifier: 7.0.0
+        version: 7.0.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -622,6 +625,9 @@ packages:
 
   '@fontsource/fusion-pixel-10px-proportional-sc@5.3.0':
     resolution: {integrity: sha512-o0rqDJ4pSl6f5pJ4fQQZ//uw9h+Y0J1lksYj8LbX6SXek9Iavd3PZWDr9DkZ24haYj4EtclybGHJSFMN0wEYMg==}
+
+  '@fontsource/fusion-pixel-8px-proportional-sc@5.0.1':
+    resolution: {integrity: sha512-omfppfsCPDXE3+r8ajnV/IN2EtM7QB+nWb0k4xKgNErSs/LRYOIxbbG/V9/Toz2rvZ0CcrJIkCqo8XUv5+2rKw==}
 
   '@fontsource/jersey-10@5.3.0':
     resolution: {integrity: sha512-1dOTUg3JXm/Ls6j4BEPLRF5DHGadCGQy/sIHS7L0SWauB2rEd2W6614Xufxoc+TVXtrt8kVR6IWh3RFkXmy/Cw==}
@@ -2048,6 +2054,8 @@ snapshots:
   '@fontsource/dejavu-sans@5.3.0': {}
 
   '@fontsource/fusion-pixel-10px-proportional-sc@5.3.0': {}
+
+  '@fontsource/fusion-pixel-8px-proportional-sc@5.0.1': {}
 
   '@fontsource/jersey-10@5.3.0': {}
 

@@ -7,7 +7,7 @@ import { ImageFile, MOST_BYTES } from "./image-file.ts";
 const DECODERS = {
   PNG: () => import("./formats/png.ts"),
   GIF: () => import("./formats/gif.ts"),
-  JPEG: () => import("./formats/jpeg.ts"),
+  JPEG: () => import("./formats/jpeg/index.ts"),
   BMP: () => import("./formats/bmp.ts"),
   Netpbm: () => import("./formats/netpbm.ts"),
   XBM: () => import("./formats/xbm.ts"),

@@ -7,6 +7,7 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { encodePng, loadImage } from "../../src/image/index.ts";
 import { blockJpeg, bmp, type GifFrame, gif, latin1, PLAIN_PBM, png, RAW_PBM, XBM } from "./files.ts";
+import { JPEG_SAMPLES } from "./jpeg-samples.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "glowworm-images-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -28,6 +29,8 @@ const SAMPLES = {
   PNG: encodePng({ width: 8, height: 8, levels }),
   GIF: gif(8, 8, [{ area: [0, 0, 8, 8], levels, disposal: 2, transparent: 1 }, dot], 0),
   JPEG: blockJpeg(6),
+  "progressive JPEG": JPEG_SAMPLES.progressive,
+  "restarting JPEG": JPEG_SAMPLES["subsampled, with restarts"],
   BMP: bmp(4, 2, 8, [0, 1, 1, 0, 1, 0, 0, 1], [0, 0xffffff]),
   XBM: latin1(XBM.slice(0, -2)),
   "plain PBM": latin1(PLAIN_PBM.trim()),
@@ -87,6 +90,23 @@ test.each([false, true])("a PNG's pixel data must inflate to its stated size (in
   const header = { width: 8, height: 8, depth: 8, colorType: 0, interlaced };
   expect(await refusal(png(header, new Uint8Array(2 ** 22)))).toContain("more pixels than its header says");
   expect(await refusal(png(header, new Uint8Array(20)))).toContain("truncated");
+});
+
+test("a JPEG with far less data than its header claims is refused", async () => {
+  const file = blockJpeg();
+  file.writeUInt32BE(0x1000_1000, file.indexOf(latin1("\xff\xc0")) + 5);
+  expect(await refusal(file)).toMatch(/too few pixels|not valid/);
+});
+
+test("a PNG with good checksums and any rows gives a whole picture or a clear error", async () => {
+  const rows = fc.uint8Array({ max: 5, minLength: 8, maxLength: 8 });
+  const property = fc.asyncProperty(rows, fc.array(fc.nat(255), { maxLength: 20 }), async (data, PLTE) => {
+    const file = png({ width: 3, height: 2, depth: 8, colorType: 3 }, data, { PLTE });
+    const result = await loadImage(file).catch((error) => error);
+    if (result instanceof Error) expect(result.message).toMatch(/has the filter 5|its palette lacks/);
+    else expect(result.data.length).toBe(6);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test("a wrong value in a text format is quoted", async () => {

@@ -1,9 +1,11 @@
+// Rows go straight to grey, one at a time. A general decoder would hold a large picture several times over in RGBA.
+
 import { crc32, inflateSync } from "node:zlib";
-import { PNG } from "pngjs";
-import { toGrey } from "../../surface/index.ts";
+import { luma } from "../../surface/index.ts";
 import { type DecodedImage, still } from "../bitmap.ts";
 import { PNG_SIGNATURE } from "../encode-png.ts";
 import type { ImageFile } from "../image-file.ts";
+import { unfilter } from "./png-filters.ts";
 
 /** The samples of a pixel, and the bits that each may have, by colour type. */
 const COLOR_TYPES: Readonly<Record<number, { samples: number; depths: number[] }>> = {
@@ -26,19 +28,96 @@ const INTERLACED_PASSES = [
   [0, 1, 1, 2],
 ];
 
-/** Reads a PNG. Of an animated one, that is the picture for viewers that cannot play it. */
-export function decode(file: ImageFile): DecodedImage {
-  const { header, compressed, end } = readChunks(file);
-  checkCompressed(file, compressed, rawLength(file, header));
-  const { width, height, data } = PNG.sync.read(file.bytes.subarray(0, end));
-  return still(width, height, toGrey(data, 4));
+const INDEXED = 3;
+const SMALLEST_ZLIB_CHUNK = 64;
+
+interface Chunks {
+  readonly header: Buffer;
+  readonly compressed: Buffer;
+  readonly palette: Buffer | undefined;
+  /** The opacity of each palette entry, or else the one colour that is transparent. */
+  readonly transparency: Buffer | undefined;
 }
 
-function readChunks(file: ImageFile): { header: Buffer; compressed: Buffer; end: number } {
+/** Reads a PNG. Of an animated one, that is the picture for viewers that cannot play it. */
+export function decode(file: ImageFile): DecodedImage {
+  const chunks = readChunks(file);
+  const [width, height] = [chunks.header.readUInt32BE(0), chunks.header.readUInt32BE(4)];
+  file.checkSize(width, height);
+  const [depth, colorType, , , isInterlaced] = chunks.header.subarray(8);
+  if (!COLOR_TYPES[colorType]?.depths.includes(depth)) throw file.damaged(`colour type ${colorType} has ${depth} bits`);
+  const pixelBits = COLOR_TYPES[colorType].samples * depth;
+  const passes = (isInterlaced ? INTERLACED_PASSES : ONE_PASS).map(([left, top, across, down]) => {
+    const rowBytes = Math.ceil((Math.ceil((width - left) / across) * pixelBits) / 8);
+    return { left, top, across, down, rowBytes, rows: rowBytes > 0 ? Math.ceil((height - top) / down) : 0 };
+  });
+  const length = passes.reduce((sum, { rowBytes, rows }) => sum + (rowBytes + 1) * rows, 0);
+  const data = inflate(file, chunks.compressed, length);
+  const pixelAt = pixelReader(file, chunks, data);
+  const grey = new Uint8Array(width * height);
+  let alpha: Uint8Array | undefined;
+  let start = 0;
+  for (const { left, top, across, down, rowBytes, rows } of passes) {
+    for (let row = 0; row < rows; row++, start += rowBytes + 1) {
+      const isKnown = unfilter(data, start, rowBytes, Math.ceil(pixelBits / 8), row === 0);
+      if (!isKnown) throw file.damaged(`a row has the filter ${data[start]}`);
+      const rowStart = (top + row * down) * width;
+      for (let x = left, bit = (start + 1) * 8; x < width; x += across, bit += pixelBits) {
+        const pixel = pixelAt(bit);
+        const opacity = pixel >> 8;
+        grey[rowStart + x] = ((pixel & 255) * opacity + 127) / 255;
+        if (opacity === 255) continue;
+        alpha ??= new Uint8Array(grey.length).fill(255);
+        alpha[rowStart + x] = opacity;
+      }
+    }
+  }
+  return still(width, height, { grey, alpha });
+}
+
+/** Gives the pixel that starts at a bit of the data, as its opacity times 256 plus its brightness. */
+function pixelReader(
+  file: ImageFile,
+  { header, palette, transparency }: Chunks,
+  data: Buffer,
+): (bit: number) => number {
+  const [depth, colorType] = header.subarray(8);
+  const white = 2 ** depth - 1;
+  const sampleAt = (bit: number): number =>
+    depth === 16 ? (data[bit >> 3] << 8) | data[(bit >> 3) + 1] : (data[bit >> 3] >> (8 - depth - (bit & 7))) & white;
+  if (colorType === INDEXED) {
+    const entries = Array.from({ length: Math.min(palette?.length ?? 0, 768) / 3 }, (_, index) => {
+      const [red, green, blue] = (palette as Buffer).subarray(index * 3);
+      return ((transparency?.[index] ?? 255) << 8) | luma(red, green, blue);
+    });
+    return (bit: number): number => {
+      if (sampleAt(bit) >= entries.length) throw file.damaged("a pixel has a colour that its palette lacks");
+      return entries[sampleAt(bit)];
+    };
+  }
+  const { samples } = COLOR_TYPES[colorType];
+  const toByte = (sample: number): number => (depth === 8 ? sample : Math.round((sample * 255) / white));
+  const colors = samples > 2 ? 3 : 1;
+  const [clearRed, clearGreen, clearBlue] = [0, 1, 2].map((index) =>
+    transparency?.length === colors * 2 ? transparency.readUInt16BE((index % colors) * 2) : -1,
+  );
+  return (bit: number): number => {
+    const red = sampleAt(bit);
+    const green = colors > 1 ? sampleAt(bit + depth) : red;
+    const blue = colors > 1 ? sampleAt(bit + 2 * depth) : red;
+    if (red === clearRed && green === clearGreen && blue === clearBlue) return 0;
+    const opacity = samples > colors ? toByte(sampleAt(bit + colors * depth)) : 255;
+    return (opacity << 8) | luma(toByte(red), toByte(green), toByte(blue));
+  };
+}
+
+function readChunks(file: ImageFile): Chunks {
   const { bytes } = file;
   const compressed = Buffer.alloc(bytes.length);
   let length = 0;
   let header: Buffer | undefined;
+  let palette: Buffer | undefined;
+  let transparency: Buffer | undefined;
   for (let start = PNG_SIGNATURE.length; ; ) {
     const end = start + 12 + bytes.readUInt32BE(start);
     const type = bytes.toString("latin1", start + 4, start + 8);
@@ -46,35 +125,25 @@ function readChunks(file: ImageFile): { header: Buffer; compressed: Buffer; end:
       throw file.damaged(`the checksum of the chunk at byte ${start} is wrong`);
     }
     if ((type === "IHDR") !== (header === undefined)) throw file.damaged("it must have one header, at the start");
-    header ??= bytes.subarray(start + 8, end - 4);
-    if (type === "IDAT") length += bytes.copy(compressed, length, start + 8, end - 4);
-    if (type === "IEND") return { header, compressed: compressed.subarray(0, length), end };
+    const content = bytes.subarray(start + 8, end - 4);
+    header ??= content;
+    if (type === "PLTE") palette = content;
+    if (type === "tRNS") transparency = content;
+    if (type === "IDAT") length += content.copy(compressed, length);
+    if (type === "IEND") return { header, palette, transparency, compressed: compressed.subarray(0, length) };
     start = end;
   }
 }
 
-/** How many bytes the pixel data must inflate to. */
-function rawLength(file: ImageFile, header: Buffer): number {
-  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
-  file.checkSize(width, height);
-  const [depth, colorType, , , isInterlaced] = header.subarray(8);
-  if (!COLOR_TYPES[colorType]?.depths.includes(depth)) throw file.damaged(`colour type ${colorType} has ${depth} bits`);
-  let length = 0;
-  for (const [left, top, across, down] of isInterlaced ? INTERLACED_PASSES : ONE_PASS) {
-    const rowBytes = Math.ceil((Math.ceil((width - left) / across) * COLOR_TYPES[colorType].samples * depth) / 8);
-    if (rowBytes > 0) length += (rowBytes + 1) * Math.ceil((height - top) / down);
-  }
-  return length;
-}
-
-/** pngjs inflates interlaced data without a limit, and takes stale memory for data that is missing. */
-function checkCompressed(file: ImageFile, compressed: Buffer, expected: number): void {
-  let length: number;
+function inflate(file: ImageFile, compressed: Buffer, length: number): Buffer {
+  let data: Buffer;
   try {
-    length = inflateSync(compressed, { maxOutputLength: expected }).length;
+    // One chunk for all of it spares zlib a copy.
+    data = inflateSync(compressed, { maxOutputLength: length, chunkSize: length + SMALLEST_ZLIB_CHUNK });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_BUFFER_TOO_LARGE") throw error;
     throw file.damaged("it holds more pixels than its header says");
   }
-  if (length < expected) throw file.truncated();
+  if (data.length < length) throw file.truncated();
+  return data;
 }

@@ -1,0 +1,139 @@
+import { luma } from "../../../surface/index.ts";
+import type { ImageFile } from "../../image-file.ts";
+import { BitReader, type HuffmanTable, huffmanTable } from "./bit-reader.ts";
+import { type Band, BlockReader } from "./block-reader.ts";
+import { BLOCK, Channel, SIDE } from "./channel.ts";
+import type { ColorModel, Tables } from "./segments.ts";
+
+/** A colour component. It has `across` by `down` blocks in each unit of the picture. */
+interface Component {
+  readonly id: number;
+  readonly across: number;
+  readonly down: number;
+  readonly stepTable: number;
+  /** Absent if brightness does not depend on it. */
+  readonly channel: Channel | undefined;
+}
+
+const WHOLE_BLOCK: Band = { first: 0, last: BLOCK - 1, shift: 0, refines: false };
+
+/** The picture of a JPEG file, which its scans fill in. */
+export class Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly #file: ImageFile;
+  readonly #model: ColorModel;
+  readonly #isProgressive: boolean;
+  readonly #components: Component[];
+  /** The size of a unit in pixels, and their number across and down. */
+  readonly #units: { width: number; height: number; columns: number; rows: number };
+
+  constructor(file: ImageFile, header: Buffer, model: ColorModel, isProgressive: boolean) {
+    this.width = header.readUInt16BE(3);
+    this.height = header.readUInt16BE(1);
+    file.checkSize(this.width, this.height);
+    if (header[0] !== 8) throw file.unsupported(`${header[0]} bits a sample`);
+    const components = Array.from({ length: header[5] }, (_, index) => {
+      const [id, sampling, stepTable] = header.subarray(6 + index * 3);
+      const [across, down] = [sampling >> 4, sampling & 15];
+      if (!(across >= 1 && across <= 4 && down >= 1 && down <= 4)) throw file.damaged("its frame header is not valid");
+      return { id, across, down, stepTable };
+    });
+    const width = SIDE * Math.max(...components.map(({ across }) => across));
+    const height = SIDE * Math.max(...components.map(({ down }) => down));
+    const [columns, rows] = [Math.ceil(this.width / width), Math.ceil(this.height / height)];
+    this.#components = components.map((component, index) => {
+      const isChroma = model.startsWith("YCbCr") && (index === 1 || index === 2);
+      const { across, down } = component;
+      return {
+        ...component,
+        channel: isChroma ? undefined : new Channel(columns * across, rows * down, isProgressive),
+      };
+    });
+    this.#units = { width, height, columns, rows };
+    this.#file = file;
+    this.#model = model;
+    this.#isProgressive = isProgressive;
+  }
+
+  /** Reads the scan with this header, whose data begins at `start` in the file. */
+  readScan(header: Buffer, start: number, tables: Tables): void {
+    const bits = new BitReader(this.#file, start);
+    const band = this.#bandOf(header);
+    const parts = Array.from({ length: header[0] }, (_, index) => {
+      const [id, codes] = header.subarray(1 + index * 2);
+      const component = this.#components.find((candidate) => candidate.id === id);
+      if (!component) throw this.#file.damaged("a scan has an unknown component");
+      if (component.channel) component.channel.steps ??= tables.steps.get(component.stepTable);
+      const table = (key: number): HuffmanTable => huffmanTable(tables.codes.get(key) ?? new Uint8Array(0));
+      return { ...component, reader: new BlockReader(bits, band, table(codes >> 4), table(16 + (codes & 15))) };
+    });
+    if (parts.some(({ channel }) => channel && !channel.steps)) throw this.#file.damaged("a table is missing");
+    if (!parts.some(({ channel }) => channel)) return;
+    // A component that is alone in its scan comes block by block, without those that only fill up the last units.
+    const isAlone = parts.length === 1;
+    const units = this.#units;
+    const columns = isAlone ? Math.ceil((this.width * parts[0].across) / units.width) : units.columns;
+    const rows = isAlone ? Math.ceil((this.height * parts[0].down) / units.height) : units.rows;
+    const discarded = new Int16Array(BLOCK);
+    for (let unit = 0; unit < columns * rows; unit++) {
+      if (unit > 0 && unit % tables.restartInterval === 0) {
+        bits.restart();
+        for (const { reader } of parts) reader.restart();
+      }
+      for (const { reader, channel, across, down } of parts) {
+        const wide = isAlone ? 1 : across;
+        const high = isAlone ? 1 : down;
+        for (let index = 0; index < wide * high; index++) {
+          const row = Math.floor(unit / columns) * high + Math.floor(index / wide);
+          const block = row * units.columns * across + (unit % columns) * wide + (index % wide);
+          if (!channel) reader.read(discarded, 0);
+          else if (this.#isProgressive) reader.read(channel.coefficients, block * BLOCK);
+          else {
+            reader.read(channel.coefficients.fill(0), 0);
+            channel.transform(block, 0);
+          }
+        }
+      }
+    }
+  }
+
+  /** Once every scan is read, gives a function that fills a row of the picture with its brightness. */
+  finish(): (y: number, row: Uint8Array) => void {
+    const kept = this.#components.flatMap(({ channel, ...component }) => (channel ? [{ ...component, channel }] : []));
+    for (const { channel } of kept) {
+      if (!channel.steps) throw this.#file.damaged("it has no picture");
+      if (!this.#isProgressive) continue;
+      for (let start = 0; start < channel.samples.length; start += BLOCK) channel.transform(start / BLOCK, start);
+    }
+    const lines = kept.map(() => new Uint8Array(this.width));
+    return (y: number, row: Uint8Array): void => {
+      for (const [index, { channel, across, down }] of kept.entries()) {
+        const start = Math.floor((y * down * SIDE) / this.#units.height) * channel.stride;
+        const step = (across * SIDE) / this.#units.width;
+        if (step === 1) lines[index].set(channel.samples.subarray(start, start + row.length));
+        else for (let x = 0; x < row.length; x++) lines[index][x] = channel.samples[start + Math.floor(x * step)];
+      }
+      mix(this.#model, lines, row);
+    };
+  }
+
+  #bandOf(header: Buffer): Band {
+    const [first, last, approximation] = header.subarray(1 + header[0] * 2);
+    if (header[0] > this.#components.length) throw this.#file.damaged("a scan has too many components");
+    if (!this.#isProgressive) return WHOLE_BLOCK;
+    if (!(first <= last && last < BLOCK)) throw this.#file.damaged("a scan's header is not valid");
+    return { first, last, shift: approximation & 15, refines: approximation > 15 };
+  }
+}
+
+/** Files for print store each ink with 255 for none, except that their luma is of the inks themselves. */
+function mix(model: ColorModel, [first, second, third, fourth]: Uint8Array[], row: Uint8Array): void {
+  if (model === "YCbCr") row.set(first);
+  else if (model === "YCbCrK") for (let x = 0; x < row.length; x++) row[x] = ((255 - first[x]) * second[x] + 127) / 255;
+  else {
+    for (let x = 0; x < row.length; x++) {
+      row[x] = (luma(first[x], second[x], third[x]) * (model === "CMYK" ? fourth[x] : 255) + 127) / 255;
+    }
+  }
+}

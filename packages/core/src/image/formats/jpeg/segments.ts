@@ -1,0 +1,60 @@
+import type { ImageFile } from "../../image-file.ts";
+import { BLOCK } from "./channel.ts";
+
+/** A marker and what belongs to it. */
+export interface Segment {
+  readonly marker: number;
+  readonly content: Buffer;
+  /** Where in the file it ends. A scan's compressed data begins there. */
+  readonly end: number;
+}
+
+/** What the components of a file stand for. A grey file is `YCbCr` with only the first. */
+export type ColorModel = "YCbCr" | "YCbCrK" | "RGB" | "CMYK";
+
+const HUFFMAN_TABLES = 0xc4;
+const END_OF_IMAGE = 0xd9;
+const QUANTIZATION_TABLES = 0xdb;
+const RESTART_INTERVAL = 0xdd;
+
+/** Every segment up to the end marker. Compressed data has no 0xff that is followed by a marker's code. */
+export function* segments(file: ImageFile): Generator<Segment> {
+  const { bytes } = file;
+  for (let position = 2; ; ) {
+    position = bytes.indexOf(0xff, position) + 1;
+    if (position === 0 || position === bytes.length) throw file.truncated();
+    const marker = bytes[position];
+    if (marker === END_OF_IMAGE) return;
+    const standsAlone = marker <= 1 || marker === 0xff || (marker >= 0xd0 && marker < END_OF_IMAGE);
+    if (standsAlone) continue;
+    const end = position + 1 + bytes.readUInt16BE(position + 1);
+    if (end > bytes.length) throw file.truncated();
+    yield { marker, content: bytes.subarray(position + 3, end), end };
+    position = end;
+  }
+}
+
+/** What the segments so far have defined for the scans after them. */
+export class Tables {
+  /** Huffman codes by the byte that names them: 0 to 3 for DC, 16 to 19 for AC. */
+  readonly codes = new Map<number, Uint8Array>();
+  readonly steps = new Map<number, number[]>();
+  /** Units between restart markers. */
+  restartInterval = Infinity;
+
+  /** Takes what the segment defines, if anything. */
+  read({ marker, content }: Segment): void {
+    if (marker === RESTART_INTERVAL) this.restartInterval = content.readUInt16BE(0) || Infinity;
+    for (let at = 0; marker === HUFFMAN_TABLES && at < content.length; ) {
+      const end = content.subarray(at + 1, at + 17).reduce((sum, count) => sum + count, at + 17);
+      this.codes.set(content[at], content.subarray(at + 1, end));
+      at = end;
+    }
+    for (let at = 0; marker === QUANTIZATION_TABLES && at < content.length; ) {
+      const size = content[at] > 15 ? 2 : 1;
+      const steps = Array.from({ length: BLOCK }, (_, index) => content.readUIntBE(at + 1 + index * size, size));
+      this.steps.set(content[at] & 15, steps);
+      at += 1 + BLOCK * size;
+    }
+  }
+}
