@@ -27,7 +27,12 @@ export class Path {
   /** Where the pen is. */
   x = 0;
   y = 0;
+  readonly #flatness: number;
   #open: Contour | undefined;
+
+  constructor(flatness: number = FLATNESS) {
+    this.#flatness = flatness;
+  }
 
   /** Starts a new contour. */
   moveTo(x: number, y: number): this {
@@ -52,7 +57,7 @@ export class Path {
 
   quadraticTo(controlX: number, controlY: number, x: number, y: number): this {
     const { x: startX, y: startY } = this;
-    const steps = stepsFor(Math.hypot(startX - 2 * controlX + x, startY - 2 * controlY + y) / 4);
+    const steps = this.#stepsFor(Math.hypot(startX - 2 * controlX + x, startY - 2 * controlY + y) / 4);
     for (let step = 1; step < steps; step++) {
       const done = step / steps;
       this.lineTo(quadratic(startX, controlX, x, done), quadratic(startY, controlY, y, done));
@@ -64,7 +69,7 @@ export class Path {
     const { x: startX, y: startY } = this;
     const earlyBend = Math.hypot(startX - 2 * firstX + secondX, startY - 2 * firstY + secondY);
     const lateBend = Math.hypot(firstX - 2 * secondX + x, firstY - 2 * secondY + y);
-    const steps = stepsFor(Math.max(earlyBend, lateBend) * 0.75);
+    const steps = this.#stepsFor(Math.max(earlyBend, lateBend) * 0.75);
     for (let step = 1; step < steps; step++) {
       const done = step / steps;
       this.lineTo(cubic(startX, firstX, secondX, x, done), cubic(startY, firstY, secondY, y, done));
@@ -74,7 +79,7 @@ export class Path {
 
   /** Follows an ellipse from one angle through `sweep` more, in radians clockwise from its first axis. */
   ellipse({ x, y, radiusX, radiusY, rotation }: Ellipse, start: number, sweep: number): this {
-    const steps = Math.max(stepsFor((Math.max(radiusX, radiusY) * sweep * sweep) / 8), 1);
+    const steps = Math.max(this.#stepsFor((Math.max(radiusX, radiusY) * sweep * sweep) / 8), 1);
     const cosine = Math.cos(rotation);
     const sine = Math.sin(rotation);
     for (let step = 1; step <= steps; step++) {
@@ -91,11 +96,11 @@ export class Path {
     this.#open.closed = true;
     return this.moveTo(this.#open.points[0], this.#open.points[1]);
   }
-}
 
-/** The distance between a curve and its chords falls with the square of their number. */
-function stepsFor(deviation: number): number {
-  return Math.min(Math.ceil(Math.sqrt(deviation / FLATNESS)), MOST_CURVE_STEPS);
+  /** The distance between a curve and its chords falls with the square of their number. */
+  #stepsFor(deviation: number): number {
+    return Math.min(Math.ceil(Math.sqrt(deviation / this.#flatness)), MOST_CURVE_STEPS);
+  }
 }
 
 function quadratic(start: number, control: number, end: number, done: number): number {

@@ -6,13 +6,15 @@ import { GlowwormError } from "@glowworm/errors";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { loadFont } from "../../src/font/index.ts";
-import { BDF, box, fontsource, makeOtf, toTtf } from "./fixtures.ts";
+import { BDF, box, fontsource, makeCff2, makeOtf, toTtf } from "./fixtures.ts";
 
 const directory = mkdtempSync(join(tmpdir(), "glowworm-fonts-"));
 afterAll(() => rmSync(directory, { recursive: true }));
 
 const woff = readFileSync(fontsource("jersey-10"));
 const woff2 = readFileSync(fontsource("jersey-10", "woff2"));
+// Moves to 0, 0, then goes 400 right, 400 up and 400 left.
+const cff2 = makeCff2([139, 139, 21, 248, 36, 248, 36, 252, 36, 6]);
 const ttf = toTtf(fontsource("jersey-10"));
 
 function withNumber(bytes: Buffer, offset: number, value: number): Buffer {
@@ -50,6 +52,7 @@ test.each([
   ["TTF", ttf],
   ["WOFF", woff],
   ["OTF", makeOtf(box(0, 0, 300, 700))],
+  ["CFF2 OTF", cff2],
 ])("a damaged %s either draws or is refused with a typed error", async (_, original) => {
   const place = fc.oneof(fc.nat(Math.min(original.length - 1, 400)), fc.nat(original.length - 1));
   const changes = fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1, maxLength: 12 });
@@ -79,4 +82,18 @@ test("an OTF whose lists point outside it is refused before they are copied", as
   const offsetSizeOfNames = otf.readUInt32BE(otf.indexOf("CFF ") + 8) + 6;
   otf[offsetSizeOfNames] = 4;
   await expect(loadFont(otf)).rejects.toThrow("a list in its CFF table is out of order");
+});
+
+test("the lists of a CFF2 table are checked too", async () => {
+  expect((await loadFont(cff2)).typeface.glyphs(10, true).glyph(65)).toMatchObject({ width: 4, height: 4 });
+  const sharedSubroutines = cff2.readUInt32BE(cff2.indexOf("CFF2") + 8) + 18;
+  await expect(loadFont(withNumber(cff2, sharedSubroutines, 2 ** 31))).rejects.toThrow("is damaged");
+});
+
+test("a glyph whose program never ends counts as absent", async () => {
+  const blendMinusOneValues = [138, 16];
+  const font = await loadFont(makeCff2(blendMinusOneValues));
+  const { console } = globalThis;
+  expect(font.typeface.glyphs(10, true).glyph(65)).toBeUndefined();
+  expect(globalThis.console).toBe(console);
 });

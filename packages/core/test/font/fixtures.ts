@@ -36,6 +36,20 @@ export function makeOtf(...contours: number[][][]): Uint8Array {
   );
 }
 
+/** The same with CFF2 outlines, whose A is this program. */
+export function makeCff2(program: number[]): Buffer {
+  const list = (...items: number[][]) => {
+    const ends = items.map((_, index) => items.slice(0, index + 1).flat().length + 1);
+    return [0, 0, 0, items.length, 1, 1, ...ends, ...items.flat()];
+  };
+  const number = (value: number) => [28, 0, value];
+  const store = [0, 30, 0, 1, 0, 0, 0, 12, 0, 1, 0, 0, 0, 22, 0, 1, 0, 1, 0, 0, 64, 0, 64, 0, 0, 0, 0, 0, 0, 1, 0, 0];
+  const header = [2, 0, 5, 0, 13, ...number(22), 24, ...number(56), 12, 36, ...number(70), 17, 0, 0, 0, 0];
+  const table = [...header, ...store, 139, 22, ...list([...number(2), ...number(54), 18]), ...list([], program)];
+  const tables = [...readTables(makeOtf(box(0, 0, 300, 700)), "")].filter(([tag]) => tag !== "CFF ");
+  return Buffer.from(writeTables(new Map([...tables, ["CFF2", Uint8Array.from(table)]])));
+}
+
 export const box = (left: number, bottom: number, right: number, top: number) => [
   [left, bottom],
   [right, bottom],

@@ -7,7 +7,7 @@ import { FontFiles } from "./font-files.ts";
 
 const MOST_DESIGNS = 32;
 const UNASSIGNED_GREEK = [0x38b, 0x38d, 0x3a2];
-const BAKED_SCALABLE_SIZES = [8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 28, 32];
+const BAKED_SCALABLE_SIZES = [8, 10, 12, 14, 16, 20, 24];
 
 /** The glyphs of the built-in faces: from baked files where there are any, and otherwise from the fonts. */
 export class BuiltInFonts {

@@ -1,13 +1,15 @@
 import { checkNumber } from "@glowworm/errors";
+import { BoundedCache } from "../bounded-cache.ts";
 import { badFont, fixedWeight } from "../font-error.ts";
 import { ordinaryForm, TABULAR_ZERO } from "../glyph.ts";
 import { isWellFormed } from "./bytecode.ts";
 import { checkCffTable } from "./cff-check.ts";
 import { type CharacterMap, readCharacterMap } from "./character-map.ts";
 import { hintedOutline } from "./hinting.ts";
-import { readKerning, substitute } from "./layout-table.ts";
+import { type Kerning, readKerning, substitute } from "./layout-table.ts";
 import { type Outline, type ParsedFont, type ParsedGlyph, parseFont, quietly } from "./library.ts";
 import { readTables, type Tables, writeTables } from "./sfnt.ts";
+import { TimeLimit } from "./time-limit.ts";
 
 const REQUIRED_TABLES = ["head", "hhea", "hmtx", "maxp"];
 const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
@@ -21,6 +23,7 @@ const EMPTY_TABLES: Tables = new Map([
 ]);
 
 const REGULAR_WEIGHT = 400;
+const MOST_REMEMBERED = 1024;
 
 /**
  * A TrueType or OpenType file, read glyph by glyph. A glyph or a pair that cannot be read counts as absent, so that
@@ -34,7 +37,10 @@ export class FontFile {
   readonly #font: ParsedFont;
   readonly #characters: CharacterMap;
   readonly #substitutions: Uint8Array | undefined;
-  readonly #kerning: (left: number, right: number) => number;
+  readonly #kerning: Kerning;
+  readonly #indexes = new BoundedCache<number, number>(MOST_REMEMBERED);
+  readonly #kerningAfter = new BoundedCache<number, ReturnType<Kerning>>(MOST_REMEMBERED);
+  readonly #timeLimit: TimeLimit | undefined;
   readonly #canBeHinted: boolean;
   readonly #axes: Record<string, number> | undefined;
 
@@ -55,8 +61,15 @@ export class FontFile {
     // A variable font's hints are written for its default weight.
     this.#canBeHinted = !this.#axes && isWellFormed(tables.get("fpgm")) && isWellFormed(tables.get("prep"));
     this.#substitutions = copyOf(tables.get("GSUB"));
-    const oldStyleKerning = (left: number, right: number): number => font.kerningPairs[`${left},${right}`] ?? 0;
+    // The TrueType interpreter counts its own steps.
+    this.#timeLimit = tables.has("glyf") ? undefined : new TimeLimit();
+    const oldStyleKerning: Kerning = (left: number) => (right: number) => font.kerningPairs[`${left},${right}`] ?? 0;
     this.#kerning = unlessDamaged(() => readKerning(copyOf(tables.get("GPOS")))) ?? oldStyleKerning;
+  }
+
+  /** Whether a glyph was so damaged that reading it had to be stopped. The font has no outlines from then on. */
+  get hasStalled(): boolean {
+    return this.#timeLimit?.isExceeded ?? false;
   }
 
   /** In font units. */
@@ -75,14 +88,25 @@ export class FontFile {
 
   /** In font units. */
   kerning(left: number, right: number): number {
-    const [first, second] = [this.#indexOf(left), this.#indexOf(right)];
-    return (first && second && unlessDamaged(() => this.#kerning(first, second))) || 0;
+    const first = this.#indexOf(left);
+    const second = this.#indexOf(right);
+    if (!first || !second) return 0;
+    return (
+      unlessDamaged(() =>
+        (this.#kerningAfter.get(first) ?? this.#kerningAfter.keep(first, this.#kerning(first)))(second),
+      ) ?? 0
+    );
   }
 
-  #indexOf(codePoint: number): number | undefined {
+  /** 0 for a character that the font lacks. */
+  #indexOf(codePoint: number): number {
+    return this.#indexes.get(codePoint) ?? this.#indexes.keep(codePoint, this.#lookUp(codePoint));
+  }
+
+  #lookUp(codePoint: number): number {
     if (codePoint < TABULAR_ZERO) {
-      const index = unlessDamaged(() => this.#characters(codePoint));
-      return index && index < this.#font.numGlyphs ? index : undefined;
+      const index = unlessDamaged(() => this.#characters(codePoint)) ?? 0;
+      return index < this.#font.numGlyphs ? index : 0;
     }
     const digit = this.#indexOf(ordinaryForm(codePoint));
     return digit && (unlessDamaged(() => substitute(this.#substitutions, "tnum", digit)) ?? digit);
@@ -98,7 +122,7 @@ export class FontFile {
       const glyph = glyphs.get(index);
       return glyph.path && use(glyph);
     };
-    return unlessDamaged(() => quietly(parseAndUse));
+    return unlessDamaged(() => quietly(() => (this.#timeLimit ? this.#timeLimit.run(parseAndUse) : parseAndUse())));
   }
 }
 
@@ -111,8 +135,8 @@ function tablesToParse(tables: Tables, name: string): Tables {
   const missing = ["cmap", ...REQUIRED_TABLES].find((tag) => !tables.has(tag));
   if (tables.has("cmap") && !OUTLINE_TABLES.some((tag) => tables.has(tag))) throw noOutlines(name);
   if (missing) throw badFont(name, `is damaged: it has no "${missing}" table`);
-  const compactOutlines = tables.get("CFF ");
-  if (compactOutlines) checkCffTable(compactOutlines);
+  checkCffTable(tables.get("CFF "), 1);
+  checkCffTable(tables.get("CFF2"), 2);
   const wanted = [...REQUIRED_TABLES, ...OUTLINE_TABLES, ...OPTIONAL_TABLES];
   return new Map([...EMPTY_TABLES, ...[...tables].filter(([tag]) => wanted.includes(tag))]);
 }

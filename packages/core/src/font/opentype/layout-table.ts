@@ -13,14 +13,19 @@ const X_ADVANCE = 4;
 /** Real features have a few dozen. A damaged table could list millions. */
 const MOST_SUBTABLES = 1024;
 
-/** Gives the change in font units to the advance between two glyphs, or is undefined if GPOS has no kerning. */
-export function readKerning(table: Uint8Array | undefined): ((left: number, right: number) => number) | undefined {
+/** For a glyph, gives the change in font units to its advance before each other glyph. */
+export type Kerning = (left: number) => (right: number) => number;
+
+/** The kerning in a GPOS table, if it has any. */
+export function readKerning(table: Uint8Array | undefined): Kerning | undefined {
   if (!table) return undefined;
   const view = viewOf(table);
   const lookups = lookupsOf(table, "kern", PAIR_ADJUSTMENT, POSITION_EXTENSION);
   if (lookups.length === 0) return undefined;
-  return (left: number, right: number): number =>
-    lookups.reduce((sum, subtables) => sum + (firstOf(subtables, (at) => pairValue(view, at, left, right)) ?? 0), 0);
+  return (left: number) => {
+    const rows = lookups.map((subtables) => subtables.flatMap((at) => pairsOf(view, at, left) ?? []));
+    return (right: number) => rows.reduce((sum, row) => sum + (firstOf(row, (before) => before(right)) ?? 0), 0);
+  };
 }
 
 /** The glyph that a GSUB feature puts in the place of `glyph`, if any. */
@@ -63,7 +68,8 @@ function lookupsOf(table: Uint8Array, feature: string, type: number, extensionTy
   });
 }
 
-function pairValue(view: DataView, at: number, left: number, right: number): number | undefined {
+/** What one subtable says about the glyphs that may follow `left`. */
+function pairsOf(view: DataView, at: number, left: number): ((right: number) => number | undefined) | undefined {
   const index = coverageIndex(view, follow(view, at, 2), left);
   if (index === undefined) return undefined;
   const fields = view.getUint16(at + 4);
@@ -71,12 +77,13 @@ function pairValue(view: DataView, at: number, left: number, right: number): num
   const advanceIn = (value: number): number =>
     fields & X_ADVANCE ? view.getInt16(value + valueSize(fields & (X_ADVANCE - 1))) : 0;
   if (view.getUint16(at) === 1) {
-    const pair = search(view, follow(view, at, 10 + index * 2), size + 2, 0, right);
-    return pair === undefined ? undefined : advanceIn(pair + 2);
+    return (right: number) => {
+      const pair = search(view, follow(view, at, 10 + index * 2), size + 2, 0, right);
+      return pair === undefined ? undefined : advanceIn(pair + 2);
+    };
   }
-  const row = classOf(view, follow(view, at, 8), left);
-  const column = classOf(view, follow(view, at, 10), right);
-  return advanceIn(at + 16 + (row * view.getUint16(at + 14) + column) * size);
+  const row = at + 16 + classOf(view, follow(view, at, 8), left) * view.getUint16(at + 14) * size;
+  return (right: number) => advanceIn(row + classOf(view, follow(view, at, 10), right) * size);
 }
 
 function coverageIndex(view: DataView, at: number, glyph: number): number | undefined {
@@ -97,9 +104,12 @@ function classOf(view: DataView, at: number, glyph: number): number {
 
 /** In a counted, sorted list of records, finds the one whose first glyph and last (at `lastField`) enclose `glyph`. */
 function search(view: DataView, list: number, size: number, lastField: number, glyph: number): number | undefined {
-  const recordAt = (index: number): number => list + 2 + index * size;
-  const found = firstReaching(view.getUint16(list), glyph, (index) => view.getUint16(recordAt(index) + lastField));
-  return found !== undefined && view.getUint16(recordAt(found)) <= glyph ? recordAt(found) : undefined;
+  const found = firstReaching(view.getUint16(list), glyph, (index) =>
+    view.getUint16(list + 2 + index * size + lastField),
+  );
+  if (found === undefined) return undefined;
+  const record = list + 2 + found * size;
+  return view.getUint16(record) <= glyph ? record : undefined;
 }
 
 /** Follows the offset that is stored `field` bytes into the structure at `at`. */
@@ -112,6 +122,6 @@ function valueSize(fields: number): number {
   return fields === 0 ? 0 : (fields & 1) * 2 + valueSize(fields >> 1);
 }
 
-function firstOf(subtables: readonly number[], read: (at: number) => number | undefined): number | undefined {
-  return subtables.reduce<number | undefined>((found, at) => found ?? read(at), undefined);
+function firstOf<Item>(items: readonly Item[], read: (item: Item) => number | undefined): number | undefined {
+  return items.reduce<number | undefined>((found, item) => found ?? read(item), undefined);
 }

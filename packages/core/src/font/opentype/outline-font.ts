@@ -2,6 +2,7 @@ import { type Mask, Path, rasterize } from "../../raster/index.ts";
 import { Autohinter, type Drawing } from "../autohint.ts";
 import type { LineMetrics } from "../face.ts";
 import type { Typeface } from "../font.ts";
+import { badFont } from "../font-error.ts";
 import { COVERAGE_PER_LEVEL, type Glyph, type GlyphSource, trimmed } from "../glyph.ts";
 import { rasterizeMonochrome } from "../monochrome.ts";
 import { FontFile, noOutlines } from "./font-file.ts";
@@ -11,6 +12,9 @@ import { dotSize, isOnGrid, TELLING_CHARACTERS } from "./pixel-grid.ts";
 /** No real glyph reaches this many ems from its origin, or has this many steps. A damaged one could take minutes. */
 const FURTHEST_REACH = 8;
 const MOST_COMMANDS = 4096;
+
+/** FreeType lets the chords of a curve stray about this far, in pixels. Closer ones give a slightly different grey. */
+const GREY_FLATNESS = 1 / 16;
 
 /** Draws the glyphs of a TrueType or OpenType font. */
 export class OutlineFont implements Typeface {
@@ -23,6 +27,7 @@ export class OutlineFont implements Typeface {
     this.#file = new FontFile(bytes, fileName, weight);
     this.name = this.#file.family;
     const samples = this.#commandsOf(TELLING_CHARACTERS);
+    if (this.#file.hasStalled) throw badFont(fileName, "is damaged: one of its outlines never ends");
     if (samples.length > 0 && samples.every((commands) => commands.length === 0)) throw noOutlines(fileName);
     const dot = dotSize(samples);
     this.nativeSize = dot && Math.round((this.#file.unitsPerEm / dot) * 100) / 100;
@@ -42,7 +47,9 @@ export class OutlineFont implements Typeface {
   glyphs(size: number, antialias: boolean): GlyphSource {
     const file = this.#file;
     const scale = size / file.unitsPerEm;
-    const unfitted = (codePoint: number): Drawing | undefined => toDrawing(file.outline(codePoint), scale, size);
+    const flatness = antialias ? GREY_FLATNESS : undefined;
+    const unfitted = (codePoint: number): Drawing | undefined =>
+      toDrawing(file.outline(codePoint), scale, size, flatness);
     let autohinter: Autohinter | undefined;
     const fitted = (codePoint: number, drawing: Drawing): Glyph => {
       const hinted = toDrawing(file.hintedOutline(codePoint, size), 1, size);
@@ -70,11 +77,11 @@ export class OutlineFont implements Typeface {
   }
 }
 
-function toDrawing(outline: Outline | undefined, scale: number, size: number): Drawing | undefined {
+function toDrawing(outline: Outline | undefined, scale: number, size: number, flatness?: number): Drawing | undefined {
   if (!outline || outline.commands.length > MOST_COMMANDS) return undefined;
   const across = (x: number): number => x * scale;
   const down = (y: number): number => -y * scale;
-  const path = new Path();
+  const path = new Path(flatness);
   for (const step of outline.commands) {
     if (step.type === "Z") continue;
     const [x, y] = [across(step.x), down(step.y)];
