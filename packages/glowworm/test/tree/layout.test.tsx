@@ -28,6 +28,7 @@ test.each([
   ["direction", row({ flexDirection: "row-reverse" }, two, two), "......2211"],
   ["grow", row({}, { flexGrow: 1 }, { flexGrow: 4 }), "1122222222"],
   ["shrink", row({}, { width: 8, flexShrink: 1 }, { width: 7 }), "1112222222"],
+  ["the room that is left", row({}, { flexGrow: 1, width: 99 }, two), "1111111122"],
   ["basis", row({}, { flexBasis: 3 }, { flexBasis: "50%" }), "11122222.."],
   ["gap", row({ gap: 3 }, two, two), "11...22..."],
   ["padding", row({ paddingX: 1 }, { flexGrow: 1 }), ".11111111."],
