@@ -7,7 +7,12 @@ export interface RamWindow {
   readonly right: number;
   readonly bottom: number;
   /** How many cells at the end of the last row are right already, and need not be written. */
-  readonly spare?: number;
+  readonly spare: number;
+}
+
+/** Makes a window. All are made here, since code that meets objects of only one shape stays compiled. */
+export function ramWindow(left: number, top: number, right: number, bottom: number, spare = 0): RamWindow {
+  return { left, top, right, bottom, spare };
 }
 
 /** What the chip's address registers hold. Only the mode that made it reads the numbers. */
@@ -59,7 +64,7 @@ export function windowMode(spelling: WindowCommands): AddressingMode {
   const mode: AddressingMode = {
     shape: "block",
     reach(window, from, next) {
-      const { left, top, right, bottom, spare = 0 } = window;
+      const { left, top, right, bottom, spare } = window;
       const held = from?.mode === mode ? from : undefined;
       const commands = held ? [] : [...spelling.enter];
       if (held?.column !== left || held.window.left !== left || held.window.right !== right) {
@@ -68,17 +73,19 @@ export function windowMode(spelling: WindowCommands): AddressingMode {
       const keepsRows = held?.row === top && (canResume ? held.window.bottom >= bottom : held.window.bottom === bottom);
       // Rows that reach over the window below leave the pointer at its top, which saves it a command.
       const reachesOn = canResume && next?.top === bottom;
-      const rows = keepsRows ? held.window : { top, bottom: reachesOn ? next.bottom : bottom };
-      if (!keepsRows) commands.push(spelling.rows(top, rows.bottom - 1));
+      const swept = keepsRows
+        ? ramWindow(left, held.window.top, right, held.window.bottom)
+        : ramWindow(left, top, right, reachesOn ? next.bottom : bottom);
+      if (!keepsRows) commands.push(spelling.rows(top, swept.bottom - 1));
       if (spelling.write) commands.push(spelling.write);
 
-      const rowAfter = bottom < rows.bottom ? bottom : rows.top;
+      const rowAfter = bottom < swept.bottom ? bottom : swept.top;
       const skipped = canResume && (spare > ROW_COMMAND_BYTES || (next && next.top !== rowAfter)) ? spare : 0;
       const pointer = {
         mode,
         column: skipped > 0 ? right - skipped : left,
         row: skipped > 0 ? bottom - 1 : rowAfter,
-        window: { left, top: rows.top, right, bottom: rows.bottom },
+        window: swept,
       };
       return { commands, window, cells: (right - left) * (bottom - top) - skipped, pointer };
     },

@@ -1,7 +1,7 @@
 import { Surface } from "@glowworm/core";
 import { expect, test } from "vitest";
 import { panels } from "../../src/catalogue/index.ts";
-import { ALL_PANELS, disturb, fill, noise, openBench, seeded, spell } from "./bench.ts";
+import { ALL_PANELS, disturb, fill, noise, openBench, seeded, spell, view } from "./bench.ts";
 
 /** What it takes to light these blocks, each `[x, y, width, height]`, one frame for each list. */
 async function framesFor(panel, ...frames) {
@@ -110,3 +110,29 @@ test.each(ALL_PANELS)("no frame on %s costs more than a whole one", async (panel
     expect(display.lastFrame.busMs).toBeLessThanOrEqual(wholeMs);
   }
 });
+
+test.each([
+  ["ssd1327-96x96", 8],
+  ["ssd1315-72x40", 9],
+  ["ssd1306-128x32", 9],
+])(
+  "a full change on %s is one block and at most %i command bytes, however far it has scrolled",
+  async (panel, most) => {
+    const { display, log, expectGlass } = await openBench(panel);
+    const { width, height, depth } = display;
+    const page = noise({ width, height: 400, depth }, 1);
+    for (let distance = 1; distance < 128; distance += 3) {
+      for (let y = distance % 4; y <= distance; y += 4) await display.show(view(page, display, 0, y));
+      const opposite = view(page, display, 0, distance);
+      opposite.pixels.set(opposite.pixels.map((level) => 15 - level));
+      log.length = 0;
+      await display.show(opposite);
+      expectGlass(opposite);
+      const bytesOf = (kind) => log.filter((write) => write.kind === kind).map(({ bytes }) => bytes.length);
+      const [commandBytes = 0, ...moreCommands] = bytesOf("command");
+      expect(moreCommands).toEqual([]);
+      expect(commandBytes).toBeLessThanOrEqual(most);
+      expect(bytesOf("data").reduce((sum, bytes) => sum + bytes)).toBe((width * height * depth) / 8);
+    }
+  },
+);

@@ -1,3 +1,4 @@
+import { Surface } from "@glowworm/core";
 import { expect, test } from "vitest";
 import { fill, noise, openBench, spell, view } from "./bench.ts";
 
@@ -82,4 +83,12 @@ test("going back to lines that RAM still holds takes only the start line", async
   log.length = 0;
   await display.show(view(page, display, 0, 2));
   expect(spell(log)).toEqual(["42"]);
+});
+
+test("a plain bar that jumps is followed, although none of its lines tells where it came from", async () => {
+  const { display, log } = await openBench("spd0301-128x64");
+  await display.show(fill(new Surface(display), 0, 8, 128, 20));
+  log.length = 0;
+  await display.show(fill(new Surface(display), 0, 21, 128, 20));
+  expect(spell(log)).toEqual(["73"]);
 });

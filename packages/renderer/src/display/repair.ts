@@ -1,4 +1,4 @@
-import type { Controller, RamWindow, TimeSource } from "@glowworm/drivers-core";
+import { type Controller, type RamWindow, ramWindow, type TimeSource } from "@glowworm/drivers-core";
 import type { Planner } from "../plan/planner.ts";
 import type { Chip } from "./chip.ts";
 import { SUPPLY_SETTLE_MS } from "./supplies.ts";
@@ -76,15 +76,14 @@ export class Repair {
 /** Tiles RAM with the largest blocks that fit a slice. They are long in the direction that the pointer runs. */
 function* slicesOfRam(planner: Planner, controller: Controller): Generator<RamWindow> {
   const { left, right, bottom } = planner.reach;
-  const ms = (columns: number, rows: number): number =>
-    planner.resendMs({ left, top: 0, right: left + columns, bottom: rows });
+  const ms = (columns: number, rows: number): number => planner.resendMs(ramWindow(left, 0, left + columns, rows));
   const runsDown = controller.modes[0].shape === "column";
   const leastRows = runsDown ? mostThatFit(bottom, (rows) => ms(1, rows)) : 1;
   const columns = mostThatFit(right - left, (columns) => ms(columns, leastRows));
   const rows = mostThatFit(bottom, (rows) => ms(columns, rows));
   for (let y = 0; y < bottom; y += rows) {
     for (let x = left; x < right; x += columns) {
-      yield { left: x, top: y, right: Math.min(x + columns, right), bottom: Math.min(y + rows, bottom) };
+      yield ramWindow(x, y, Math.min(x + columns, right), Math.min(y + rows, bottom));
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { RamWindow } from "@glowworm/drivers-core";
+import { type RamWindow, ramWindow } from "@glowworm/drivers-core";
 import { lowestBit } from "./bits.ts";
 import type { CellGrid } from "./cell-grid.ts";
 
@@ -105,7 +105,7 @@ export class Cover {
     for (let edge = 1, left = edges[0]; edge < this.#edgeCount; edge += 2) {
       const isLast = edge === this.#edgeCount - 1;
       if (!isLast && (edges[edge + 1] - edges[edge]) * (bottom - top) <= beside) continue;
-      windows.push({ left, top, right: edges[edge], bottom, spare: 0 });
+      windows.push(ramWindow(left, top, edges[edge], bottom));
       if (!isLast) left = edges[edge + 1];
     }
   }

@@ -1,4 +1,4 @@
-import type { RamWindow } from "@glowworm/drivers-core";
+import { type RamWindow, ramWindow } from "@glowworm/drivers-core";
 import type { CellGrid } from "./cell-grid.ts";
 import type { WindowPrices } from "./cover.ts";
 
@@ -27,7 +27,7 @@ function shrink(grid: CellGrid, window: RamWindow, { fresh, beside }: WindowPric
   while (grid.lastMarked(bottom - 1, left, right) < left) bottom--;
   // Sharing its rows with a neighbour saves a window part of its price, which may be worth more.
   if ((top - window.top + window.bottom - bottom) * (right - left) <= fresh - beside) ({ top, bottom } = window);
-  return { left, top, right, bottom, spare: right - 1 - Math.max(grid.lastMarked(bottom - 1, left, right), left) };
+  return ramWindow(left, top, right, bottom, right - 1 - Math.max(grid.lastMarked(bottom - 1, left, right), left));
 }
 
 function findPartner(windows: readonly RamWindow[], window: RamWindow, { beside }: WindowPrices): number {
@@ -38,13 +38,12 @@ function findPartner(windows: readonly RamWindow[], window: RamWindow, { beside 
 }
 
 function hull(first: RamWindow, second: RamWindow): RamWindow {
-  return {
-    left: Math.min(first.left, second.left),
-    top: Math.min(first.top, second.top),
-    right: Math.max(first.right, second.right),
-    bottom: Math.max(first.bottom, second.bottom),
-    spare: 0,
-  };
+  return ramWindow(
+    Math.min(first.left, second.left),
+    Math.min(first.top, second.top),
+    Math.max(first.right, second.right),
+    Math.max(first.bottom, second.bottom),
+  );
 }
 
 function size({ left, top, right, bottom }: RamWindow): number {

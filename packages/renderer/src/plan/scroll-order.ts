@@ -1,4 +1,4 @@
-import type { RamWindow } from "@glowworm/drivers-core";
+import { type RamWindow, ramWindow } from "@glowworm/drivers-core";
 
 /** A window is cut in two only for a hidden part of at least this many bytes, which dwarfs the price of the cut. */
 const WORTH_A_CUT = 192;
@@ -26,15 +26,9 @@ export function sortBySight(
     const leastRows = WORTH_A_CUT / ((right - left) * cellBytes);
     const cutsTop = first - top >= leastRows;
     const cutsBottom = bottom - end >= leastRows;
-    if (cutsTop) hidden.push({ left, top, right, bottom: first, spare: 0 });
-    if (cutsBottom) hidden.push({ left, top: end, right, bottom, spare });
-    shown.push({
-      left,
-      top: cutsTop ? first : top,
-      right,
-      bottom: cutsBottom ? end : bottom,
-      spare: cutsBottom ? 0 : spare,
-    });
+    if (cutsTop) hidden.push(ramWindow(left, top, right, first));
+    if (cutsBottom) hidden.push(ramWindow(left, end, right, bottom, spare));
+    shown.push(ramWindow(left, cutsTop ? first : top, right, cutsBottom ? end : bottom, cutsBottom ? 0 : spare));
   }
   return { hidden, shown };
 }

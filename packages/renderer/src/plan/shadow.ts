@@ -1,5 +1,5 @@
 import type { Rectangle } from "@glowworm/core";
-import { bytesPerCell, type Panel, type RamLayout, type RamWindow } from "@glowworm/drivers-core";
+import { bytesPerCell, type Panel, type RamLayout, type RamWindow, ramWindow } from "@glowworm/drivers-core";
 import { gatherLowBits } from "./bits.ts";
 import type { CellGrid } from "./cell-grid.ts";
 import type { Orientation } from "./orientation.ts";
@@ -7,15 +7,15 @@ import type { Picture } from "./picture.ts";
 
 /**
  * A copy of the controller's RAM, packed like a `Picture`. It has every line, as the start line can bring any of them
- * onto the glass, but only the columns behind the glass. Its windows count from the first of those.
+ * onto the glass, but only the columns behind the glass.
  */
 export class Shadow {
   readonly ram: RamLayout;
   /** Its size in cells. */
   readonly columns: number;
   readonly rows: number;
-  /** The RAM column of its first cell. */
-  readonly firstColumn: number;
+  /** The RAM that it stands for: all that can ever be on the glass. */
+  readonly reach: RamWindow;
   readonly words: Int32Array;
   startLine = 0;
 
@@ -27,7 +27,8 @@ export class Shadow {
     this.ram = ram;
     this.columns = orientation.lineLength / ram.cellWidth;
     this.rows = ram.lines / ram.cellHeight;
-    this.firstColumn = ram.linesRunDown ? 0 : panel.columnOffset / ram.cellWidth;
+    const firstColumn = ram.linesRunDown ? 0 : panel.columnOffset / ram.cellWidth;
+    this.reach = ramWindow(firstColumn, 0, firstColumn + this.columns, this.rows);
     this.#firstLine = ram.linesRunDown ? panel.columnOffset : 0;
     this.#picture = picture;
     this.words = new Int32Array(ram.lines * picture.wordsPerLine);
@@ -40,7 +41,7 @@ export class Shadow {
   }
 
   /** Marks the cells that must change for the glass to show the picture from this start line. Hidden lines never do. */
-  compare(startLine: number, changes: CellGrid): void {
+  compare(startLine: number, changes: CellGrid): CellGrid {
     const { words: wanted, wordsPerLine, touchedStart, touchedEnd, lines } = this.#picture;
     const held = this.words;
     const marks = changes.words.fill(0);
@@ -58,6 +59,7 @@ export class Shadow {
         else marks[row + (cell >> 5)] |= changedCells(difference, cellsPerWord) << cell;
       }
     }
+    return changes;
   }
 
   /** For each row of cells, whether `adopt` would change a pixel that is on the glass now. */
@@ -67,7 +69,7 @@ export class Shadow {
     for (let line = 0; line < lines; line++) {
       const ramLine = this.lineBehind(line, startLine);
       if (this.#lineOnGlass(ramLine, this.startLine) >= lines) continue;
-      const row = Math.floor(ramLine / this.ram.cellHeight);
+      const row = this.ram.cellHeight > 1 ? ramLine >> 3 : ramLine;
       for (let word = 0; word < wordsPerLine && !seen[row]; word++) {
         seen[row] = wanted[line * wordsPerLine + word] !== this.words[ramLine * wordsPerLine + word];
       }
@@ -94,7 +96,7 @@ export class Shadow {
 
   /** Writes the first `cells` cells of a window of RAM into `target` as the chip takes them, row by row. */
   read(window: RamWindow, cells: number, target: Uint8Array): void {
-    const left = window.left - this.firstColumn;
+    const left = window.left - this.reach.left;
     const size = bytesPerCell(this.ram);
     const rowBytes = (window.right - window.left) * size;
     const bytesPerLine = this.#picture.wordsPerLine * 4;
@@ -110,7 +112,7 @@ export class Shadow {
   /** The parts of the glass behind which a window of RAM lies, with `y` counting lines. */
   areasOnGlass(window: RamWindow, startLine: number): Rectangle[] {
     const { cellWidth, cellHeight, lines } = this.ram;
-    const x = (window.left - this.firstColumn) * cellWidth;
+    const x = (window.left - this.reach.left) * cellWidth;
     const width = (window.right - window.left) * cellWidth;
     const first = this.#lineOnGlass(window.top * cellHeight, startLine);
     return [first - lines, first].flatMap((top) => {

@@ -1,26 +1,39 @@
-import type { AddressingMode, RamWindow } from "@glowworm/drivers-core";
+import { type AddressingMode, type RamWindow, ramWindow } from "@glowworm/drivers-core";
 import { CellGrid } from "./cell-grid.ts";
 import { Cover, type WindowPrices } from "./cover.ts";
 import { polish } from "./polish.ts";
 import { route, type Wire } from "./wire.ts";
 
+/** An address that differs from 0 in both nibbles, so that no part of a move to it can be left out. */
+const FAR = 0x21;
+
 /** Finds cheap windows for the changed cells, in one addressing mode on one bus. */
 export class WindowSearch {
   readonly mode: AddressingMode;
   readonly prices: WindowPrices;
+  readonly #firstColumn: number;
   readonly #cover: Cover;
   readonly #transposed: CellGrid;
 
-  constructor(mode: AddressingMode, wire: Wire, columns: number, rows: number) {
+  /** For grids that stand for the RAM in `reach`. */
+  constructor(mode: AddressingMode, wire: Wire, reach: RamWindow) {
+    const columns = reach.right - reach.left;
+    const rows = reach.bottom;
     this.mode = mode;
-    const beside = mode.shape === "column" ? cellAt(0, 33) : cellAt(33, 0);
-    this.prices = { fresh: priceOfMove(mode, wire, cellAt(33, 33)), beside: priceOfMove(mode, wire, beside) };
+    this.#firstColumn = reach.left;
+    const beside = mode.shape === "column" ? cellAt(0, FAR) : cellAt(FAR, 0);
+    this.prices = { fresh: priceOfMove(mode, wire, cellAt(FAR, FAR)), beside: priceOfMove(mode, wire, beside) };
     this.#cover = new Cover(Math.max(columns, rows));
     this.#transposed = new CellGrid(rows, columns);
   }
 
-  /** Windows that the mode can cover and that hold every marked cell, in the order to send them. */
+  /** Windows of RAM that the mode can cover and that hold every marked cell, in the order to send them. */
   find(changes: CellGrid): RamWindow[] {
+    const windows = this.#findInGrid(changes);
+    return this.#firstColumn === 0 ? windows : windows.map((window) => movedRight(window, this.#firstColumn));
+  }
+
+  #findInGrid(changes: CellGrid): RamWindow[] {
     switch (this.mode.shape) {
       case "row":
         return this.#cover.runs(changes, this.prices);
@@ -34,13 +47,17 @@ export class WindowSearch {
 
 /** Asks the mode how it would get from the first cell to another, so that no opcode need be known here. */
 function priceOfMove(mode: AddressingMode, wire: Wire, to: RamWindow): number {
-  return wire.transfersMs(route(mode, [cellAt(0, 0), to], undefined).slice(1)) / wire.cellMs - 1;
+  return wire.stepsMs(route(mode, [cellAt(0, 0), to], undefined).slice(1)) / wire.cellMs - 1;
 }
 
 function cellAt(left: number, top: number): RamWindow {
-  return { left, top, right: left + 1, bottom: top + 1 };
+  return ramWindow(left, top, left + 1, top + 1);
 }
 
 function transposed({ left, top, right, bottom }: RamWindow): RamWindow {
-  return { left: top, top: left, right: bottom, bottom: right };
+  return ramWindow(top, left, bottom, right);
+}
+
+function movedRight({ left, top, right, bottom, spare }: RamWindow, columns: number): RamWindow {
+  return ramWindow(left + columns, top, right + columns, bottom, spare);
 }

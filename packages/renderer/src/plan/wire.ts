@@ -7,15 +7,23 @@ import {
   type Controller,
   type Pointer,
   type RamWindow,
+  ramWindow,
   type Transfer,
 } from "@glowworm/drivers-core";
 
-/** A transfer, or commands with no cells that leave the pointer alone. */
-export type Step = Omit<Transfer, "pointer"> & { readonly pointer?: Pointer };
+/** A transfer, or commands with no cells, after which the pointer may still be unknown. */
+export interface Step extends Omit<Transfer, "pointer"> {
+  readonly pointer: Pointer | undefined;
+}
 
-/** Turns commands and transfers into one chip's writes, and says how long they take on one bus. */
+/** Turns commands and steps into one chip's writes, and says how long they take on one bus. */
 export class Wire {
+  /** The time of one more cell in a long write, with its share of the splitting. */
+  readonly cellMs: number;
+
   readonly #cost: BusCost;
+  /** What each transaction takes besides its payload. */
+  readonly #overheadMs: number;
   readonly #argumentsAreData: boolean;
   readonly #cellBytes: number;
 
@@ -23,11 +31,8 @@ export class Wire {
     this.#cost = cost;
     this.#argumentsAreData = controller.argumentsAreData;
     this.#cellBytes = bytesPerCell(controller.ram);
-  }
-
-  /** The time of one more cell in a long write, with its share of the splitting. */
-  get cellMs(): number {
-    return this.#cellBytes * (this.#cost.byteMs + this.#overheadMs() / this.#cost.maxPayload);
+    this.#overheadMs = cost.transactionMs + cost.framingBytes * cost.byteMs;
+    this.cellMs = this.#cellBytes * (cost.byteMs + this.#overheadMs / cost.maxPayload);
   }
 
   commandsMs(commands: readonly Command[]): number {
@@ -42,10 +47,9 @@ export class Wire {
     return ms + this.#writeMs(bytes);
   }
 
-  transfersMs(transfers: readonly Step[]): number {
+  stepsMs(steps: readonly Step[]): number {
     let ms = 0;
-    for (const { commands, cells } of transfers)
-      ms += this.commandsMs(commands) + this.#writeMs(cells * this.#cellBytes);
+    for (const { commands, cells } of steps) ms += this.commandsMs(commands) + this.#writeMs(cells * this.#cellBytes);
     return ms;
   }
 
@@ -63,16 +67,16 @@ export class Wire {
     return writes;
   }
 
-  /** The writes for these transfers. Without a source, every cell is dark. */
-  encodeTransfers(
-    transfers: readonly Step[],
+  /** The writes for these steps. Without a source, every cell is dark. */
+  encodeSteps(
+    steps: readonly Step[],
     source?: { read(window: RamWindow, cells: number, target: Uint8Array): void },
   ): BusWrite[] {
     const writes: BusWrite[] = [];
     // Allocating costs more than filling, so all the data of a frame shares one buffer.
-    const buffer = new ArrayBuffer(transfers.reduce((sum, { cells }) => sum + cells, 0) * this.#cellBytes);
+    const buffer = new ArrayBuffer(steps.reduce((sum, { cells }) => sum + cells, 0) * this.#cellBytes);
     let used = 0;
-    for (const { commands, window, cells } of transfers) {
+    for (const { commands, window, cells } of steps) {
       this.encodeCommands(commands, writes);
       if (cells === 0) continue;
       const bytes = new Uint8Array(buffer, used, cells * this.#cellBytes);
@@ -86,11 +90,7 @@ export class Wire {
   #writeMs(bytes: number): number {
     if (bytes === 0) return 0;
     const { byteMs, maxPayload, switchMs } = this.#cost;
-    return bytes * byteMs + Math.ceil(bytes / maxPayload) * this.#overheadMs() + switchMs;
-  }
-
-  #overheadMs(): number {
-    return this.#cost.transactionMs + this.#cost.framingBytes * this.#cost.byteMs;
+    return bytes * byteMs + Math.ceil(bytes / maxPayload) * this.#overheadMs + switchMs;
   }
 }
 
@@ -111,11 +111,6 @@ export function fitted(mode: AddressingMode, block: RamWindow): RamWindow[] {
   const { left, top, right, bottom } = block;
   if (mode.shape === "block") return [block];
   return mode.shape === "row"
-    ? Array.from({ length: bottom - top }, (_, row) => ({ left, top: top + row, right, bottom: top + row + 1 }))
-    : Array.from({ length: right - left }, (_, column) => ({
-        left: left + column,
-        top,
-        right: left + column + 1,
-        bottom,
-      }));
+    ? Array.from({ length: bottom - top }, (_, row) => ramWindow(left, top + row, right, top + row + 1))
+    : Array.from({ length: right - left }, (_, column) => ramWindow(left + column, top, left + column + 1, bottom));
 }

@@ -11,11 +11,11 @@ const LEAST_SHARE = 0.4;
 const MOST_CANDIDATES = 3;
 
 /**
- * Finds the start lines that may already hold much of the picture. A sample of changed words is looked up on the other
- * lines of RAM, and each votes for the shifts that would explain it. Whatever stays put, such as a header or a
- * scrollbar, has not changed and so has no say.
+ * Finds promising start lines on a chip with too much RAM to try them all. A sample of changed words is looked up on
+ * the other lines of RAM, and each votes for the shifts that would explain it. Whatever stays put, such as a header or
+ * a scrollbar, has not changed and so has no say.
  */
-export class ScrollSearch {
+export class ScrollPoll {
   readonly #picture: Picture;
   readonly #shadow: Shadow;
   readonly #votes: Float32Array;

@@ -1,0 +1,61 @@
+import { countBits } from "./bits.ts";
+import type { Picture } from "./picture.ts";
+import type { Shadow } from "./shadow.ts";
+
+/** A start line is worth planning for only if its estimate is under this share of the estimate for staying. */
+const SHARE_OF_STILL = 0.87;
+
+/**
+ * Finds the most promising start line on a chip whose cells are pages of eight lines. There the way that the picture falls
+ * across the pages counts as much as how it moved, and RAM is small, so every start line gets an estimate.
+ */
+export class ScrollSurvey {
+  readonly #picture: Picture;
+  readonly #shadow: Shadow;
+
+  constructor(picture: Picture, shadow: Shadow) {
+    this.#picture = picture;
+    this.#shadow = shadow;
+  }
+
+  /** The start line that seems cheapest. None when staying seems about as good. */
+  candidates(): number[] {
+    const { startLine, columns, ram } = this.#shadow;
+    let best = startLine;
+    let least = Math.ceil(SHARE_OF_STILL * this.#estimate(startLine, columns * ram.lines));
+    for (let turn = 1; turn < ram.lines; turn++) {
+      // +1, -1, +2, -2 and so on: short moves are the likeliest, and an early find cuts all later estimates short.
+      const move = turn & 1 ? (turn + 1) >> 1 : -turn >> 1;
+      const line = (startLine + move) & (ram.lines - 1);
+      const cells = this.#estimate(line, least);
+      if (cells >= least) continue;
+      best = line;
+      least = cells;
+    }
+    return best === startLine ? [] : [best];
+  }
+
+  /** Roughly what a start line costs, in cells. It stops counting at `limit`. */
+  #estimate(startLine: number, limit: number): number {
+    const { words: wanted, wordsPerLine } = this.#picture;
+    const held = this.#shadow.words;
+    const firstLine = this.#shadow.lineBehind(0, startLine);
+    let cells = 0;
+    for (let word = 0; word < wordsPerLine; word++) {
+      let from = word;
+      let to = firstLine * wordsPerLine + word;
+      for (let linesInPage = 8 - (firstLine & 7); from < wanted.length; linesInPage = 8) {
+        const end = Math.min(from + linesInPage * wordsPerLine, wanted.length);
+        let marks = 0;
+        for (; from < end; from += wordsPerLine, to += wordsPerLine) marks |= wanted[from] ^ held[to];
+        // Each change also counts the seven cells after it, which either bridge a gap or stand for a new address.
+        marks |= marks << 1;
+        marks |= marks << 2;
+        cells += countBits(marks | (marks << 4));
+        if (cells >= limit) return cells;
+        if (to >= held.length) to = word;
+      }
+    }
+    return cells;
+  }
+}
