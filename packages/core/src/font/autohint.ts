@@ -3,8 +3,8 @@
 
 import type { Path } from "../raster/index.ts";
 import { extentOf, signedArea } from "./contours.ts";
-import { DIGIT_ZERO, type Glyph, moved, trimmed } from "./glyph.ts";
-import { rasterizeMonochrome } from "./monochrome.ts";
+import { DIGIT_ZERO, type Glyph, moved } from "./glyph.ts";
+import { drawApart, floatingContours } from "./stacked-parts.ts";
 
 /** An outline in pixels, with y growing downwards, and its advance in whole pixels. */
 export interface Drawing {
@@ -69,11 +69,12 @@ export class Autohinter {
   /** The 1-bit glyph of an outline, whose points it moves. */
   draw({ path, advance }: Drawing, codePoint: number): Glyph {
     const [left, right] = extentOf(path.contours, X);
+    const floating = floatingContours(path.contours);
     const anchors = [X, Y].map((axis) => this.#anchors(path, axis));
     for (const { points } of path.contours) {
       for (const [index, value] of points.entries()) points[index] = stretch(value, anchors[index % 2]);
     }
-    const glyph = trimmed(rasterizeMonochrome(path), advance);
+    const glyph = drawApart(path, floating, advance);
     // A glyph that stood clear of its neighbours keeps a pixel free on its right, where rounding may have taken it.
     const excess = glyph.x + glyph.width + 1 - advance;
     if (left <= 0 || right >= advance + 0.5 || excess <= 0) return glyph;

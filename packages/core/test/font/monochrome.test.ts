@@ -70,6 +70,14 @@ test("a font without hints is fitted to the grid", async () => {
   `);
 });
 
+test.each([400, 700])("at weight %i, dots and accents without hints stay apart from their letters", async (weight) => {
+  const font = await loadFont(INTER, { weight });
+  for (const size of [8, 9, 10, 11, 12]) {
+    const isJoined = (letter: string) => !/#[.\n]*\n\.+\n[.\n]*#/.test(look(letter, { font, size }));
+    expect([..."ij!?éä"].filter(isJoined)).toEqual([]);
+  }
+});
+
 test("a glyph does not depend on those hinted before it", async () => {
   const [forwards, backwards] = [await loadFont(DEJAVU), await loadFont(DEJAVU)].map(({ typeface }) =>
     typeface.glyphs(11, false),
