@@ -119,7 +119,9 @@ class SurfacePainter implements Painter {
     const { textAlign = "left", verticalAlign = "top", ...look } = style;
     checkChoice("textAlign", textAlign, ["left", "center", "right"]);
     checkChoice("verticalAlign", verticalAlign, ["top", "middle", "baseline", "bottom"]);
-    const block = this.#typesetter.paragraph([{ ...look, text: String(text) }], { textAlign }).layout(Infinity);
+    const block = this.#typesetter
+      .paragraph([{ ...look, text: String(text) }], { textAlign, wrap: false })
+      .layout(Infinity);
     const { width, height, baseline } = block;
     const left = Math.round(x - { left: 0, center: width / 2, right: width }[textAlign]);
     const top = Math.round(y - { top: 0, middle: height / 2, baseline, bottom: height }[verticalAlign]);

@@ -1,6 +1,7 @@
 import { BoundedCache } from "./bounded-cache.ts";
 import { blankGlyph, DIGIT_ZERO, type Glyph, type GlyphSource, missingGlyph, moved, TABULAR_ZERO } from "./glyph.ts";
 import { withMarks } from "./marks.ts";
+import { squeezed } from "./squeeze.ts";
 
 /** The height of a line of text, in whole pixels either side of the baseline. */
 export interface LineMetrics {
@@ -18,12 +19,16 @@ export class Face implements LineMetrics {
   readonly ascent: number;
   readonly descent: number;
   readonly #source: GlyphSource;
+  readonly #mayBeSqueezed: boolean;
   readonly #glyphs = new BoundedCache<number | string, Glyph>(MOST_GLYPH_BYTES);
   readonly #pairs = new BoundedCache<number, number>(MOST_PAIRS);
+  readonly #squeezed = new WeakMap<Glyph, Glyph>();
   #capHeight: number | undefined;
   #digits: Glyph[] | undefined;
 
-  constructor(source: GlyphSource, { ascent, descent }: LineMetrics) {
+  /** Only a built-in face `mayBeSqueezed`: a user's font is drawn as it was designed. */
+  constructor(source: GlyphSource, { ascent, descent }: LineMetrics, mayBeSqueezed = false) {
+    this.#mayBeSqueezed = mayBeSqueezed;
     this.#source = source;
     this.ascent = ascent;
     this.descent = descent;
@@ -44,6 +49,14 @@ export class Face implements LineMetrics {
   cluster(base: number, marks: readonly number[]): Glyph {
     const key = String.fromCodePoint(base, ...marks);
     return this.#glyphs.get(key) ?? this.#keep(key, withMarks(this.#source, base, marks));
+  }
+
+  /** One of this face's letters, with its accents brought within the line if they can be. */
+  withinLine(glyph: Glyph): Glyph {
+    if (!this.#mayBeSqueezed) return glyph;
+    const low = this.#squeezed.get(glyph) ?? squeezed(glyph, this.ascent, this.descent);
+    this.#squeezed.set(glyph, low);
+    return low;
   }
 
   kerning(left: number, right: number): number {

@@ -48,7 +48,7 @@ export class FontLibrary {
     if (font === "scalable") {
       return this.#remembered(scalable, antialias ? -freeSize : freeSize, () => {
         const design = scalable(freeSize, antialias);
-        return new Face(this.#builtIn.glyphs(design), design);
+        return new Face(this.#builtIn.glyphs(design), design, true);
       });
     }
     if (typeof font !== "string") {
@@ -66,7 +66,7 @@ export class FontLibrary {
   }
 
   #designFace(design: Design, factor: number): Face {
-    return this.#remembered(design, factor, () => enlargedFace(this.#builtIn.glyphs(design), design, factor));
+    return this.#remembered(design, factor, () => enlargedFace(this.#builtIn.glyphs(design), design, factor, true));
   }
 
   #loadedFace(font: Font, size: number, antialias: boolean): Face {
@@ -81,7 +81,7 @@ export class FontLibrary {
       const metrics = font.typeface.metrics(nativeSize);
       const own = withComposedLetters(font.typeface.glyphs(nativeSize, false));
       const fallback = designOfHeight(new Face(own, metrics).capHeight || metrics.ascent);
-      return enlargedFace(chain(own, this.#builtIn.glyphs(fallback)), metrics, factor);
+      return enlargedFace(chain(own, this.#builtIn.glyphs(fallback)), metrics, factor, false);
     });
   }
 
@@ -96,8 +96,8 @@ export class FontLibrary {
   }
 }
 
-function enlargedFace(source: GlyphSource, { ascent, descent }: LineMetrics, factor: number): Face {
-  return new Face(magnified(source, factor), { ascent: ascent * factor, descent: descent * factor });
+function enlargedFace(source: GlyphSource, { ascent, descent }: LineMetrics, factor: number, isBuiltIn: boolean): Face {
+  return new Face(magnified(source, factor), { ascent: ascent * factor, descent: descent * factor }, isBuiltIn);
 }
 
 /** The design with the multiple nearest to `size`. Each step of enlargement counts against it, for it is coarser. */

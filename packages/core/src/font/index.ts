@@ -1,5 +1,5 @@
 export { bakeFonts } from "./built-in/built-in-fonts.ts";
-export type { Face } from "./face.ts";
+export type { Face, LineMetrics } from "./face.ts";
 export { Font } from "./font.ts";
 export { LARGEST_SIZE } from "./font-error.ts";
 export { FONT_ROLES, FontLibrary, type FontRole } from "./font-library.ts";

@@ -4,6 +4,7 @@ import { NOWHERE, type Rectangle, type Surface } from "../surface/index.ts";
 import type { Cell } from "./cells.ts";
 import { inVisualOrder, type Levels } from "./direction.ts";
 import type { Line } from "./line-breaker.ts";
+import { extentOf } from "./line-extent.ts";
 import type { ParagraphStyle, TextBlock } from "./paragraph-types.ts";
 import type { Pen } from "./style.ts";
 
@@ -24,9 +25,6 @@ interface Row {
   bottom: number;
 }
 
-const FIRST_ACCENTED_LETTER = 0xc0;
-const FIRST_IDEOGRAPH = 0x2e80;
-
 /** Lines stacked and aligned. Glyphs are placed only when the block is drawn, since most blocks are only measured. */
 export class Block implements TextBlock {
   readonly width: number;
@@ -43,7 +41,7 @@ export class Block implements TextBlock {
     this.#lines = lines;
     let [width, height] = [0, 0];
     for (const line of lines) {
-      const { ascent, descent } = extentOf(text, line);
+      const { ascent, descent } = extentOf(text.cells, line, text.lastPen, text.style);
       const lineHeight = Math.round(text.style.lineHeight ?? ascent + descent);
       this.#baselines.push(height + ascent + Math.ceil((lineHeight - ascent - descent) / 2));
       height += lineHeight;
@@ -100,24 +98,6 @@ export class Block implements TextBlock {
     // Rounding up makes up for the pixel of spacing after the last glyph.
     return alignment === "left" ? 0 : alignment === "right" ? spare : Math.ceil(spare / 2);
   }
-}
-
-/**
- * The tallest face in a line sets its height. The faces' lines are tight, so an accent or an ideograph that would stick
- * out, and be lost at the edge of the panel, makes its line taller, unless the style fixes the height.
- */
-function extentOf({ cells, lastPen, style }: ShapedText, { start, end }: Line): { ascent: number; descent: number } {
-  let { ascent, descent } = (cells[start]?.pen ?? lastPen).face;
-  for (let index = start; index < end; index++) {
-    const { code, glyph, pen, marks } = cells[index];
-    ascent = Math.max(ascent, pen.face.ascent);
-    descent = Math.max(descent, pen.face.descent);
-    if (style.lineHeight !== undefined || (code < FIRST_ACCENTED_LETTER && marks.length === 0)) continue;
-    ascent = Math.max(ascent, -glyph.y);
-    // Ideographs fill their square, and need a row between them and the next line.
-    descent = Math.max(descent, glyph.y + glyph.height + Number(code >= FIRST_IDEOGRAPH));
-  }
-  return { ascent, descent };
 }
 
 /** Visits the cells of a line, each with its distance from the line's left end. */

@@ -27,7 +27,7 @@ export interface TextStyle {
 export interface ParagraphStyle {
   /** Where lines sit in the box. The default follows the direction of the text. */
   textAlign?: "left" | "center" | "right";
-  /** Set to false to break lines only at `\n`. */
+  /** Set to false for a label: lines break only at `\n`, and the built-in faces keep accents within the line. */
   wrap?: boolean;
   /** The most lines to show. What is cut off becomes an ellipsis. */
   maxLines?: number;
@@ -62,7 +62,7 @@ export interface TextBlock {
 }
 
 /**
- * The room that a text takes when it is not wrapped, in whole pixels.
+ * The room that a text takes with `wrap` off, or on a canvas, in whole pixels.
  *
  * @category Text
  */

@@ -7,6 +7,7 @@ import { type Cell, placeCells, toCells } from "./cells.ts";
 import { leadingMarks } from "./clusters.ts";
 import { Directions } from "./direction.ts";
 import { LineBreaker } from "./line-breaker.ts";
+import { withinLines } from "./line-extent.ts";
 import type { Paragraph, ParagraphStyle, TextBlock, TextMetrics, TextRun, TextStyle } from "./paragraph-types.ts";
 import { checkParagraphStyle, type Pen, penFor } from "./style.ts";
 
@@ -31,7 +32,7 @@ export class Typesetter {
   paragraph(runs: readonly TextRun[], style: ParagraphStyle): Paragraph {
     checkParagraphStyle(style);
     const penned = this.#withPens(runs);
-    const cells = this.#joined(toCells(penned));
+    const cells = withinLines(this.#joined(toCells(penned)), style);
     const levels = this.#directions.resolve(cells, style.direction);
     placeCells(cells, levels !== undefined);
     const text: ShapedText = { cells, levels, lastPen: penned.at(-1)?.pen ?? this.#pen({}), style };
@@ -45,9 +46,9 @@ export class Typesetter {
     };
   }
 
-  /** The room that a text takes when its lines break only at `\n`. */
-  measure(text: string, style: TextStyle & ParagraphStyle = {}): TextMetrics {
-    const { width, height, baseline } = this.paragraph([{ ...style, text }], style).layout(Infinity);
+  /** The room that a text takes with `wrap` off. */
+  measure(text: string, style: TextStyle = {}): TextMetrics {
+    const { width, height, baseline } = this.paragraph([{ ...style, text }], { wrap: false }).layout(Infinity);
     return { width, height, baseline, capHeight: this.#pen(style).face.capHeight };
   }
 

@@ -33,6 +33,11 @@ test.each([
   expect(look("A±", { font })).toBe(EXPECTED);
 });
 
+test("a glyph that sticks out of its line stays exact in a label", async () => {
+  const font = await loadFont(Buffer.from(BDF.replace("ENCODING 65", "ENCODING 192").replace("ASCENT 5", "ASCENT 3")));
+  expect(look("À", { font, wrap: false })).toBe(look("À", { font }));
+});
+
 test("a font in a code page is mapped to Unicode", async () => {
   const latin2 = BDF.replace("FONT_ASCENT", 'CHARSET_REGISTRY "ISO8859"\nCHARSET_ENCODING "2"\nFONT_ASCENT');
   expect(look("Aą", { font: await loadFont(Buffer.from(latin2)) })).toBe(EXPECTED);

@@ -53,6 +53,21 @@ test("a line grows to hold an accent or an ideograph, unless its height is given
   expect(set("É", { font: "tiny", lineHeight: 7 })).toMatchObject({ height: 7, baseline: 6 });
 });
 
+test.each(["tiny", "body", "heading"] as const)("a label in %s keeps its line, whatever its letters", (font) => {
+  const { height, baseline } = set("H", { font });
+  const strays = [..."ĆĘŁŃÓŚŹŻČĚŘŠŮŽĞİŞÅÄÑĢéåőĺģΆΐφЁЙЇў温度あ한"].filter((letter) => {
+    const block = set(letter, { font, wrap: false });
+    const { y, height: rows } = block.ink;
+    return block.height !== height || block.baseline !== baseline || y < 0 || y + rows > height;
+  });
+  expect(strays).toEqual([]);
+});
+
+test.each(["tiny", "body"] as const)("the lower letters of a label in %s still differ", (font) => {
+  const letters = [..."CĆČcćčSŚŠsśšZŹŻŽzźżžEÉÈĚeéèě"];
+  expect(new Set(letters.map((letter) => look(letter, { font, wrap: false }))).size).toBe(letters.length);
+});
+
 test("antialiasing can be turned off on a grey panel", () => {
   expect(picture(set("Soft", { font: "scalable" }, Infinity, 4))).toMatch(/[1-9a-e]/);
   expect(picture(set("Soft", { font: "scalable", antialias: false }, Infinity, 4))).toBe(

@@ -8,6 +8,7 @@ import type { FontFiles } from "./font-files.ts";
 import { sheetGlyphs } from "./sheet.ts";
 
 const FUSION = "fusion-pixel-10px-proportional-sc";
+const SMALL_FUSION = "fusion-pixel-8px-proportional-sc";
 const DEJAVU = "dejavu-sans";
 
 /** The height of DejaVu's capitals, in ems. */
@@ -29,6 +30,7 @@ export function tinyGlyphs(files: FontFiles): GlyphSource {
   return chain(
     withComposedLetters(withTwins(own)),
     evenlySpaced(files.glyphs(DEJAVU, "latin-400", 8), 1),
+    files.glyphs(SMALL_FUSION, "latin-400"),
     fusion(files),
   );
 }
