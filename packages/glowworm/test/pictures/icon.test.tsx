@@ -22,11 +22,11 @@ test("a battery shows its level", async () => {
   expect(rows).toEqual([
     "........",
     "#######.",
-    "####..#.",
     "####..##",
     "####..##",
-    "####..#.",
+    "####..##",
     "#######.",
+    "........",
     "........",
   ]);
 });
@@ -85,4 +85,17 @@ test.each([
   ["truck", "delivery-truck"],
 ])("the unknown name %s gets the suggestion %s", async (name, nearest) => {
   await expect(show({ name })).rejects.toThrow(`There is no icon named "${name}". Did you mean "${nearest}"?`);
+});
+
+test.each(["battery", "wifi", "signal", "volume"])("%s has a level at every size", async (name) => {
+  for (const size of [8, 9, 12, 24]) {
+    const [half, full] = [await show({ name, size, level: 0.5 }), await show({ name, size })];
+    expect(half.lit()).toBeLessThan(full.lit());
+  }
+});
+
+test("a large icon comes from its finest drawing", async () => {
+  const lit = async (size: number) => (await show({ name: "music", size }, "ssd1327-128x128")).lit();
+  expect(await lit(48)).toBe((await lit(24)) * 4);
+  expect(await lit(24)).not.toBe((await lit(12)) * 4);
 });

@@ -1,6 +1,6 @@
 import { loadPackage } from "@glowworm/core";
 import { GlowwormError, nearestName, quote } from "@glowworm/errors";
-import { STATUS_ICON_SIZE, STATUS_ICONS } from "./status-icons.ts";
+import { STATUS_ICONS } from "./status-icons.ts";
 
 /** One drawing of an icon, as SVG path data on a square grid of pixels. */
 export interface IconArt {
@@ -8,19 +8,20 @@ export interface IconArt {
   readonly lit: string;
   /** The steps above the icon's level. */
   readonly unlit?: string;
+  /** What stands for those on 1 bit. */
+  readonly trace?: string;
 }
 
 const DINKIE_SIZE = 12;
 /** The set declares 8, but its small icons are drawn on 9. */
 const SMALL_DINKIE_SIZE = 9;
 
-/** The drawing that comes nearest to `size` from below when enlarged by a whole number, or else the smallest. */
+/** The drawing whose whole multiple comes nearest to `size` from below, or else the smallest. A tie goes to the finer. */
 export function findIcon(name: string, size: number, level: number): IconArt {
-  const rows = STATUS_ICONS.get(name);
-  const status = rows && statusArt(rows, level);
+  const own = STATUS_ICONS.filter((icon) => icon.name === name).map(({ rows }) => statusArt(rows, level));
   // A status icon that suits is taken at once, which spares most apps from reading the large set.
-  if (status && (status.unlit !== undefined || size < DINKIE_SIZE)) return status;
-  const drawings = [...dinkieArt(name), ...(status ? [status] : [])];
+  const suits = own.length > 1 || (own.length > 0 && size < DINKIE_SIZE);
+  const drawings = (suits ? own : [...dinkieArt(name), ...own]).sort((first, second) => second.size - first.size);
   if (drawings.length === 0) throw unknownIcon(name);
   const reach = (art: IconArt): number => Math.floor(size / art.size) * art.size || -art.size;
   return drawings.reduce((best, art) => (reach(art) > reach(best) ? art : best));
@@ -39,19 +40,21 @@ export function findIcon(name: string, size: number, level: number): IconArt {
  */
 export function iconNames(): string[] {
   const dinkie = Object.keys(dinkieIcons()).map((name) => name.replace(/-small(?=(-filled)?$)/, ""));
-  return [...new Set([...STATUS_ICONS.keys(), ...dinkie])];
+  return [...new Set([...STATUS_ICONS.map(({ name }) => name), ...dinkie])];
 }
 
 function statusArt(rows: readonly string[], level: number): IconArt {
-  const steps = Math.max(...Array.from(rows.join(""), (mark) => Number(mark) || 0));
+  const stepOf = (mark: string): number => (mark === "c" ? 3 : Number(mark));
+  const steps = Math.max(...Array.from(rows.join(""), (mark) => stepOf(mark) || 0));
   // Only nothing at all looks empty.
   const reached = level > 0 ? Math.max(Math.round(level * steps), 1) : 0;
   const pixels = (isWanted: (mark: string) => boolean): string =>
     rows.flatMap((row, y) => Array.from(row, (mark, x) => (isWanted(mark) ? `M${x} ${y}h1v1h-1z` : ""))).join("");
   return {
-    size: STATUS_ICON_SIZE,
-    lit: pixels((mark) => mark === "#" || Number(mark) <= reached),
-    unlit: steps > 0 ? pixels((mark) => Number(mark) > reached) : undefined,
+    size: rows.length,
+    lit: pixels((mark) => mark === "#" || stepOf(mark) <= reached),
+    unlit: pixels((mark) => stepOf(mark) > reached),
+    trace: pixels((mark) => mark === "c"),
   };
 }
 

@@ -22,7 +22,7 @@ export interface IconProps extends LayoutProps {
   /** How full `"battery"`, `"wifi"`, `"signal"` and `"volume"` are, from 0 to 1. Default 1. */
   level?: MaybeSignal<number>;
   /**
-   * The side of its square in pixels. Icons are drawn at 8, 9 or 12 and grow by whole multiples: the largest form
+   * The side of its square in pixels. Icons are drawn at 8, 9, 12 or 24 and grow by whole multiples: the largest form
    * that fits is centred, and if none does the square grows. The default is 8, 9 or 12, by the panel's height.
    */
   size?: MaybeSignal<number>;
@@ -64,9 +64,11 @@ export function Icon({ name, level = 1, size, color = 15, ...layout }: IconProps
   return <Canvas width={side} height={side} {...layout} draw={draw} />;
 }
 
-function drawIcon(painter: Painter, { size, lit, unlit }: IconArt, scale: number, color: number): void {
+function drawIcon(painter: Painter, { size, lit, unlit, trace }: IconArt, scale: number, color: number): void {
   const x = Math.ceil((painter.width - size * scale) / 2);
-  const y = Math.ceil((painter.height - size * scale) / 2);
+  // Capitals that cannot be centred exactly go above the middle, and so do the icons beside them.
+  const y = Math.floor((painter.height - size * scale) / 2);
   if (unlit && painter.depth === 4 && color > 0) painter.path(unlit, { x, y, scale, fill: color / 5 });
+  if (trace && painter.depth === 1 && color > 0) painter.path(trace, { x, y, scale, fill: 15 });
   painter.path(lit, { x, y, scale, fill: painter.depth === 1 && color > 0 ? 15 : color });
 }
