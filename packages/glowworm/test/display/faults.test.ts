@@ -110,6 +110,17 @@ test("a lasting fault is told once, retried ever more slowly, and ends with the 
   expect(events.map(({ type }) => type)).toEqual(["fault", "frame", "recovered"]);
 });
 
+test("whoever subscribes during a lasting fault is told of it, and nobody is told twice", async () => {
+  const { display, emulator, clock, events } = await openBench("ssd1315-72x40");
+  emulator.unplug();
+  await expect(display.show(noise(display, 1))).rejects.toMatchObject({ code: "no-answer" });
+  const lateEvents = [];
+  display.subscribe((event) => lateEvents.push(event));
+  await clock.advance(5000);
+  expect(lateEvents).toMatchObject([{ type: "fault", error: { code: "no-answer" } }]);
+  expect(events).toEqual(lateEvents);
+});
+
 test("show tries a lost panel at once, and needs no one to catch its failure", async () => {
   const { display, emulator, clock, show, expectGlass } = await openBench("ssd1327-96x96");
   emulator.unplug();

@@ -125,6 +125,17 @@ describe("closing", () => {
     await expect(display.wake()).rejects.toMatchObject({ code: "closed" });
   });
 
+  test("finishes before a loop that is still drawing hears of it", async () => {
+    const { display, emulator, clock } = await openBench("ssd1306-128x64", {}, { paced: true });
+    const drawForEver = async () => {
+      for (let seed = 1; ; seed++) await display.show(noise(display, seed));
+    };
+    const atItsEnd = drawForEver().catch(({ code }) => ({ code, on: emulator.on }));
+    await clock.advance(50);
+    display.close();
+    expect(await clock.runUntil(atItsEnd)).toEqual({ code: "closed", on: false });
+  });
+
   test("keeps the newest picture, even one that was still waiting", async () => {
     const { display, clock, expectGlass } = await openBench("ssd1306-128x64", { onClose: "keep" }, { paced: true });
     for (const seed of [1, 2]) display.show(noise(display, seed));

@@ -46,7 +46,7 @@ export interface Display {
   wake(): Promise<void>;
   /**
    * Leaves the glass as `onClose` says, and releases the bus and pins even if the panel cannot be reached. Calling it
-   * again does nothing more.
+   * again does nothing more. Any other call from then on rejects, but not before closing has finished.
    */
   close(options?: CloseOptions): Promise<void>;
 }

@@ -103,16 +103,22 @@ export class PanelDisplay implements Display {
     return this.#closing;
   }
 
-  /** Calls `listener` for each frame sent, lasting fault and recovery, until the returned function is called. */
+  /**
+   * Calls `listener` for each frame sent, lasting fault and recovery, until the returned function is called. It also
+   * hears of a fault that began earlier and still lasts.
+   */
   subscribe(listener: (event: DisplayEvent) => void): () => void {
     this.#listeners.add(listener);
+    const error = this.#loop.lastingFault;
+    if (error) queueMicrotask(() => listener({ type: "fault", error }));
     return () => this.#listeners.delete(listener);
   }
 
   /** Not `async`, which would wrap the loop's promise in one that counts as unhandled when a frame fails. */
   #whileOpen(act: () => Promise<void>): Promise<void> {
+    // Refusing any sooner could end a drawing loop's program before the glass has been left as it should be.
+    if (this.#closing) return this.#closing.then(refuseAsClosed, refuseAsClosed);
     try {
-      if (this.#closing) throw new GlowwormError("closed", "The display is closed.", "Open it again with openDisplay.");
       return act();
     } catch (error) {
       return Promise.reject(error);
@@ -152,4 +158,8 @@ export class PanelDisplay implements Display {
       await this.#chip.release(onClose === "off");
     }
   }
+}
+
+function refuseAsClosed(): never {
+  throw new GlowwormError("closed", "The display is closed.", "Open it again with openDisplay.");
 }

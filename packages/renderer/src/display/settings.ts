@@ -32,7 +32,11 @@ export interface CloseOptions {
   readonly onClose?: "off" | "keep" | Surface;
 }
 
-/** The options of `openDisplay` that do not depend on how the panel is wired. */
+/**
+ * The options of `openDisplay` that do not depend on how the panel is wired.
+ *
+ * @category Display
+ */
 export interface DisplaySettings extends CloseOptions {
   /** How far to turn the picture, clockwise. The default is 0. */
   readonly rotation?: Rotation;

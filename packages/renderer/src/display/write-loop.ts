@@ -49,6 +49,11 @@ export class WriteLoop {
     this.#setTimer();
   }
 
+  /** Why the panel is out of reach, while it is. */
+  get lastingFault(): GlowwormError | undefined {
+    return this.#outage?.error;
+  }
+
   /** Resolves when the chip has what is wanted now, or something newer. Calls during a write share the next one. */
   update(): Promise<void> {
     this.#waiting ??= new Waiting();
@@ -92,15 +97,9 @@ export class WriteLoop {
 
   async #catchUp(waiting: Waiting | undefined, hasFailed: boolean): Promise<void> {
     for (let failures = Number(hasFailed); ; failures++) {
-      const look = this.#owner.wanted();
       const sendsEverything = this.#outage !== undefined || failures > 0 || this.#chip.look.asleep;
       try {
-        // A failed write leaves the parser, the registers and RAM unknown, and may have hidden a loss of power.
-        const frame = await (this.#outage
-          ? this.#chip.restart(look)
-          : failures > 0
-            ? this.#chip.restore(look)
-            : this.#chip.update(look));
+        const frame = await this.#attempt(failures > 0);
         if (sendsEverything) this.#repair.postpone();
         this.#succeed(frame);
         return waiting?.resolve();
@@ -111,6 +110,13 @@ export class WriteLoop {
         return waiting?.reject(error);
       }
     }
+  }
+
+  #attempt(hasFailed: boolean): Promise<SentFrame | undefined> {
+    const look = this.#owner.wanted();
+    if (this.#outage) return this.#chip.restart(look);
+    // A failed write leaves the parser, the registers and RAM unknown, and may have hidden a loss of power.
+    return hasFailed ? this.#chip.restore(look) : this.#chip.update(look);
   }
 
   #succeed(frame: SentFrame | undefined): void {
