@@ -23,9 +23,9 @@ export interface Panel {
   readonly name: string;
   /** The chip. */
   readonly controller: ControllerName;
-  /** Pixels along the RAM's columns. */
+  /** Pixels across. */
   readonly width: number;
-  /** Pixels along the RAM's rows. */
+  /** Pixels down. */
   readonly height: number;
   /** The RAM column, in pixels, behind the left edge of the glass. */
   readonly columnOffset: number;

@@ -11,10 +11,10 @@ const EVENT_QUEUE_LENGTH = 1024;
 /** Lines that the kernel has granted, read and set together. Bit n stands for the nth pin. */
 export class LineRequest {
   readonly descriptor: number;
-  private readonly ioctl = loadIoctl();
-  private readonly chip = findGpioChip();
-  private readonly values = Buffer.alloc(LINE_VALUES.size);
-  private closed = false;
+  readonly #ioctl = loadIoctl();
+  readonly #chip = findGpioChip();
+  readonly #values = Buffer.alloc(LINE_VALUES.size);
+  #closed = false;
 
   /** Outputs take their `levels` as they are granted, without a glitch. */
   constructor(pins: readonly number[], flags: number, levels = 0) {
@@ -33,40 +33,40 @@ export class LineRequest {
 
     let chipDescriptor: number | undefined;
     try {
-      chipDescriptor = openSync(this.chip.path, "r+");
-      this.ioctl(chipDescriptor, IOCTL.getLine, request);
+      chipDescriptor = openSync(this.#chip.path, "r+");
+      this.#ioctl(chipDescriptor, IOCTL.getLine, request);
     } catch (error) {
-      throw explainRefusal(error, pins, this.chip);
+      throw explainRefusal(error, pins, this.#chip);
     } finally {
       if (chipDescriptor !== undefined) closeSync(chipDescriptor);
     }
     this.descriptor = request.readInt32LE(LINE_REQUEST.descriptor);
-    this.values.writeUInt32LE(everyLine, LINE_VALUES.mask);
+    this.#values.writeUInt32LE(everyLine, LINE_VALUES.mask);
   }
 
   read(): number {
-    this.exchangeValues(IOCTL.getValues);
-    return this.values.readUInt32LE(LINE_VALUES.bits);
+    this.#exchangeValues(IOCTL.getValues);
+    return this.#values.readUInt32LE(LINE_VALUES.bits);
   }
 
   write(levels: number): void {
-    this.values.writeUInt32LE(levels, LINE_VALUES.bits);
-    this.exchangeValues(IOCTL.setValues);
+    this.#values.writeUInt32LE(levels, LINE_VALUES.bits);
+    this.#exchangeValues(IOCTL.setValues);
   }
 
   /** Says what a failure of these lines means. */
   explain(error: unknown): GlowwormError {
-    return explainDeviceError(error, chipFile(this.chip.path));
+    return explainDeviceError(error, chipFile(this.#chip.path));
   }
 
   close(): void {
-    if (!this.closed) closeSync(this.descriptor);
-    this.closed = true;
+    if (!this.#closed) closeSync(this.descriptor);
+    this.#closed = true;
   }
 
-  private exchangeValues(request: number): void {
+  #exchangeValues(request: number): void {
     try {
-      this.ioctl(this.descriptor, request, this.values);
+      this.#ioctl(this.descriptor, request, this.#values);
     } catch (error) {
       throw this.explain(error);
     }

@@ -28,9 +28,9 @@ class ResetLine extends LineRequest {
 
 /** Everything that one panel is wired to. Panels that have any of it in common take turns. */
 export class PanelWires {
-  private readonly names: string[] = [];
-  private readonly releases: (() => void)[] = [];
-  private closed = false;
+  readonly #names: string[] = [];
+  readonly #releases: (() => void)[] = [];
+  #closed = false;
 
   /** Makes a connection from the wires that `wire` takes. If that fails, none of them stays held. */
   static connect(resetPin: number | undefined, clock: TimeSource, wire: (wires: PanelWires) => Link): Connection {
@@ -39,12 +39,12 @@ export class PanelWires {
       const { cost, write } = wire(wires);
       return {
         cost,
-        write: (writes) => wires.use(() => write(writes)),
-        close: () => inTurn(wires.names, async () => wires.release()),
-        ...(resetPin !== undefined && { reset: wires.holdReset(resetPin, clock) }),
+        write: (writes) => wires.#use(() => write(writes)),
+        close: () => inTurn(wires.#names, async () => wires.#release()),
+        ...(resetPin !== undefined && { reset: wires.#holdReset(resetPin, clock) }),
       };
     } catch (error) {
-      wires.release();
+      wires.#release();
       throw error;
     }
   }
@@ -79,19 +79,19 @@ export class PanelWires {
 
   /** Keeps this panel's writes apart from those of other panels that give the same name. */
   takeTurnsOn(name: string): void {
-    this.names.push(name);
+    this.#names.push(name);
   }
 
   /** Adds something to do as the connection closes. */
   onClose(release: () => void): void {
-    this.releases.push(release);
+    this.#releases.push(release);
   }
 
-  private holdReset(pin: number, clock: TimeSource): () => Promise<void> {
+  #holdReset(pin: number, clock: TimeSource): () => Promise<void> {
     const line = this.share([pinName(pin)], "reset", () => new ResetLine(pin));
     this.onClose(() => line.started.delete(this));
     return () =>
-      this.use(async () => {
+      this.#use(async () => {
         if (line.started.add(this).size > 1) return;
         line.write(0);
         await delay(clock, RESET_MS);
@@ -100,16 +100,16 @@ export class PanelWires {
       });
   }
 
-  private use(task: () => Promise<void>): Promise<void> {
-    return inTurn(this.names, () => {
-      if (this.closed) throw new GlowwormError("closed", "The connection to the panel is closed.", "Open it again.");
+  #use(task: () => Promise<void>): Promise<void> {
+    return inTurn(this.#names, () => {
+      if (this.#closed) throw new GlowwormError("closed", "The connection to the panel is closed.", "Open it again.");
       return task();
     });
   }
 
   /** In reverse, so that the chip select is the last to go. */
-  private release(): void {
-    this.closed = true;
-    for (const release of this.releases.splice(0).reverse()) release();
+  #release(): void {
+    this.#closed = true;
+    for (const release of this.#releases.splice(0).reverse()) release();
   }
 }

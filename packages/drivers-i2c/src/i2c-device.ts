@@ -13,50 +13,51 @@ export const CONTROL_BYTE = { command: 0x00, data: 0x40 };
 
 /** One address on one bus. */
 export class I2cDevice {
-  private readonly file: DeviceFile;
-  private readonly handle: I2cBus;
+  readonly #file: DeviceFile;
+  readonly #handle: I2cBus;
+  readonly #bus: number;
+  readonly #address: number;
 
-  constructor(
-    private readonly bus: number,
-    private readonly address: number,
-  ) {
-    this.file = {
+  constructor(bus: number, address: number) {
+    this.#bus = bus;
+    this.#address = address;
+    this.#file = {
       path: `/dev/i2c-${bus}`,
       group: "i2c",
       whenMissing: "Enable I2C with `sudo raspi-config nonint do_i2c 0`; `ls /dev/i2c-*` lists the buses.",
     };
-    this.handle = loadNativeModule<{ openSync(bus: number): I2cBus }>("i2c-bus").openSync(bus);
+    this.#handle = loadNativeModule<{ openSync(bus: number): I2cBus }>("i2c-bus").openSync(bus);
     try {
       // i2c-bus would not touch the file until the first write.
-      accessSync(this.file.path, constants.R_OK | constants.W_OK);
+      accessSync(this.#file.path, constants.R_OK | constants.W_OK);
     } catch (error) {
-      throw explainDeviceError(error, this.file);
+      throw explainDeviceError(error, this.#file);
     }
   }
 
   /** Sends the first `length` bytes as one message, on a pool thread. */
   write(message: Buffer, length: number): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.handle.i2cWrite(this.address, length, message, (error, written) => {
+      this.#handle.i2cWrite(this.#address, length, message, (error, written) => {
         if (!error && written === length) return resolve();
         // i2c-bus keeps a descriptor whose address was refused, and would go on to write to address 0 with it.
         this.close();
-        reject(this.explain(error ?? `only ${written} of ${length} bytes sent`));
+        reject(this.#explain(error ?? `only ${written} of ${length} bytes sent`));
       });
     });
   }
 
   /** A later write opens the file again. */
   close(): void {
-    this.handle.closeSync();
+    this.#handle.closeSync();
   }
 
-  private explain(cause: unknown): GlowwormError {
-    const place = `address ${hex(this.address)} on ${this.file.path}`;
+  #explain(cause: unknown): GlowwormError {
+    const place = `address ${hex(this.#address)} on ${this.#file.path}`;
     const errno = errnoOf(cause);
     if (errno === "EREMOTEIO" || errno === "ENXIO") {
-      const other = hex(this.address === 0x3c ? 0x3d : 0x3c);
-      const remedy = `Check power, SDA and SCL, or try address ${other}; \`i2cdetect -y ${this.bus}\` lists what answers.`;
+      const other = hex(this.#address === 0x3c ? 0x3d : 0x3c);
+      const remedy = `Check power, SDA and SCL, or try address ${other}; \`i2cdetect -y ${this.#bus}\` lists what answers.`;
       return new GlowwormError("no-answer", `Nothing answers at ${place}.`, remedy, { cause });
     }
     if (errno === "EBUSY") {
@@ -71,7 +72,7 @@ export class I2cDevice {
       const remedy = "Check that nothing holds SDA or SCL low, and that both have pull-ups.";
       return new GlowwormError("bus-fault", `A write to ${place} timed out.`, remedy, { cause });
     }
-    return explainDeviceError(cause, this.file);
+    return explainDeviceError(cause, this.#file);
   }
 }
 

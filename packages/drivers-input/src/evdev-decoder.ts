@@ -49,17 +49,19 @@ export function eventBytes(architecture: string): number {
 
 /** Turns `struct input_event` records, of either size, into actions. */
 export class EvdevDecoder {
-  private readonly knob: Knob;
-  private shifted = false;
-  private position: number;
+  readonly #knob: Knob;
+  #shifted = false;
+  #position: number;
+  readonly #mapping: EvdevMapping;
+  readonly #axis: AxisState;
+  readonly #sink: InputSink;
 
-  constructor(
-    private readonly mapping: EvdevMapping,
-    private readonly axis: AxisState,
-    private readonly sink: InputSink,
-  ) {
-    this.knob = new Knob(sink, mapping.accelerates);
-    this.position = axis.position;
+  constructor(mapping: EvdevMapping, axis: AxisState, sink: InputSink) {
+    this.#mapping = mapping;
+    this.#axis = axis;
+    this.#sink = sink;
+    this.#knob = new Knob(sink, mapping.accelerates);
+    this.#position = axis.position;
   }
 
   take(event: DataView): void {
@@ -67,25 +69,25 @@ export class EvdevDecoder {
     const type = event.getUint16(timeBytes, true);
     const code = event.getUint16(timeBytes + 2, true);
     const value = event.getInt32(timeBytes + 4, true);
-    if (type === EVENT_TYPE.key) this.takeKey(code, value);
-    if (code !== this.mapping.axis || (type !== EVENT_TYPE.relative && type !== EVENT_TYPE.absolute)) return;
-    const detents = type === EVENT_TYPE.relative ? value : this.moveTo(value);
+    if (type === EVENT_TYPE.key) this.#takeKey(code, value);
+    if (code !== this.#mapping.axis || (type !== EVENT_TYPE.relative && type !== EVENT_TYPE.absolute)) return;
+    const detents = type === EVENT_TYPE.relative ? value : this.#moveTo(value);
     const time = event.getUint32(0, true) * 1000 + event.getUint32(timeBytes / 2, true) / 1000;
     for (let left = Math.min(Math.abs(detents), MOST_DETENTS); left > 0; left--)
-      this.knob.turn(Math.sign(detents), time);
+      this.#knob.turn(Math.sign(detents), time);
   }
 
-  private takeKey(code: number, state: number): void {
-    if (SHIFT_KEYS.includes(code)) this.shifted = state !== KEY_STATE.released;
-    const action = this.mapping.keys[code];
+  #takeKey(code: number, state: number): void {
+    if (SHIFT_KEYS.includes(code)) this.#shifted = state !== KEY_STATE.released;
+    const action = this.#mapping.keys[code];
     if (!action || !(state === KEY_STATE.pressed || (state === KEY_STATE.repeated && isMovement(action)))) return;
-    this.sink.press(code === TAB_KEY && this.shifted && action === "next" ? "previous" : action);
+    this.#sink.press(code === TAB_KEY && this.#shifted && action === "next" ? "previous" : action);
   }
 
   /** An encoder reports every step, so a leap across most of the range is one step over the rollover. */
-  private moveTo(position: number): number {
-    const change = position - this.position;
-    this.position = position;
-    return Math.abs(change) > Math.max(1, this.axis.span / 2) ? -Math.sign(change) : change;
+  #moveTo(position: number): number {
+    const change = position - this.#position;
+    this.#position = position;
+    return Math.abs(change) > Math.max(1, this.#axis.span / 2) ? -Math.sign(change) : change;
   }
 }

@@ -30,15 +30,15 @@ export function spiFile(bus: number, device: number): DeviceFile {
 
 /** An open spidev file, in mode 0. */
 export class SpiDevice {
-  private readonly file: DeviceFile;
-  private readonly handle: SpiHandle;
+  readonly #file: DeviceFile;
+  readonly #handle: SpiHandle;
 
   constructor(bus: number, device: number, hz: number) {
-    this.file = spiFile(bus, device);
+    this.#file = spiFile(bus, device);
     try {
-      this.handle = loadNativeModule<SpiModule>("spi-device").openSync(bus, device, { mode: 0, maxSpeedHz: hz });
+      this.#handle = loadNativeModule<SpiModule>("spi-device").openSync(bus, device, { mode: 0, maxSpeedHz: hz });
     } catch (error) {
-      throw explainDeviceError(error, this.file);
+      throw explainDeviceError(error, this.#file);
     }
   }
 
@@ -46,20 +46,22 @@ export class SpiDevice {
   write(bytes: Uint8Array, hz: number): Promise<void> {
     const sendBuffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     return new Promise((resolve, reject) => {
-      this.handle.transfer([{ sendBuffer, byteLength: bytes.length, speedHz: hz }], (error) =>
-        error ? reject(this.explain(error, bytes.length)) : resolve(),
+      this.#handle.transfer([{ sendBuffer, byteLength: bytes.length, speedHz: hz }], (error) =>
+        error ? reject(this.#explain(error, bytes.length)) : resolve(),
       );
     });
   }
 
   close(): void {
-    this.handle.closeSync();
+    this.#handle.closeSync();
   }
 
-  private explain(cause: unknown, length: number): GlowwormError {
-    if (errnoOf(cause) !== "EMSGSIZE") return explainDeviceError(cause, this.file);
+  #explain(cause: unknown, length: number): GlowwormError {
+    if (errnoOf(cause) !== "EMSGSIZE") return explainDeviceError(cause, this.#file);
     const remedy = `Add spidev.bufsiz=${DEFAULT_BUFSIZ} to /boot/firmware/cmdline.txt and reboot.`;
-    return new GlowwormError("bus-fault", `${this.file.path} refused a message of ${length} bytes.`, remedy, { cause });
+    return new GlowwormError("bus-fault", `${this.#file.path} refused a message of ${length} bytes.`, remedy, {
+      cause,
+    });
   }
 }
 

@@ -108,7 +108,7 @@ export abstract class Chip {
         rules.every((allows, index) => allows(values[index])),
         () => `does not allow the arguments of ${hex(opcode, ...values)}`,
       );
-      if (!this.executeShared(opcode, values)) this.execute(opcode, values);
+      if (!this.#executeShared(opcode, values)) this.execute(opcode, values);
     } finally {
       this.excused = false;
     }
@@ -136,7 +136,7 @@ export abstract class Chip {
     this.registers.lastRow = last % this.shape.rows;
   }
 
-  private executeShared(opcode: number, values: readonly number[]): boolean {
+  #executeShared(opcode: number, values: readonly number[]): boolean {
     const { registers } = this;
     switch (opcode) {
       case 0xae:

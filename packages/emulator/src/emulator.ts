@@ -77,7 +77,7 @@ const MOST_VIOLATIONS = 100;
  */
 export class Emulator {
   /** Give this to `openDisplay`. */
-  readonly transport: Transport = { open: async (_panel, clock) => this.connect(clock) };
+  readonly transport: Transport = { open: async (_panel, clock) => this.#connect(clock) };
   /** The first 100 protocol violations, since a display that retries can hide the errors themselves. */
   readonly violations: GlowwormError[] = [];
   /** The width of the picture, after rotation. */
@@ -85,43 +85,42 @@ export class Emulator {
   /** The height of the picture, after rotation. */
   readonly height: number;
 
-  private readonly module: Module;
-  private readonly bus: BusKind;
-  private readonly cost: BusCost;
-  private readonly listeners = new Set<(transaction: BusWrite) => void>();
-  private readonly spent = { bytes: 0, transactions: 0, busMs: 0 };
-  private failure: { transactions: number; deliveredBytes: number } | undefined;
-  private unplugged: { noticed: boolean } | undefined;
+  readonly #module: Module;
+  readonly #bus: BusKind;
+  readonly #cost: BusCost;
+  readonly #listeners = new Set<(transaction: BusWrite) => void>();
+  readonly #spent = { bytes: 0, transactions: 0, busMs: 0 };
+  #failure: { transactions: number; deliveredBytes: number } | undefined;
+  #unplugged: { noticed: boolean } | undefined;
+  readonly #options: EmulatorOptions;
 
   /** Makes a module that has just been powered, unless `earlierState` says otherwise. */
-  constructor(
-    panel: Panel,
-    private readonly options: EmulatorOptions = {},
-  ) {
+  constructor(panel: Panel, options: EmulatorOptions = {}) {
     checkKeys("Emulator", options, OPTIONS);
+    this.#options = options;
     const rotation = checkChoice("rotation", options.rotation ?? 0, [0, 90, 180, 270]);
     const seed = checkNumber("seed", options.seed ?? 1, { whole: true });
-    this.bus = checkChoice("bus", options.bus ?? "i2c", ["i2c", "spi", "8080", "6800"]);
-    this.cost = costOfBus(this.bus, panel, options);
-    this.module = new Module(panel, rotation, seed, options.externalVcc ?? false);
-    if (options.earlierState) this.module.inherit(options.earlierState);
-    this.width = this.module.glass.width;
-    this.height = this.module.glass.height;
+    this.#bus = checkChoice("bus", options.bus ?? "i2c", ["i2c", "spi", "8080", "6800"]);
+    this.#cost = costOfBus(this.#bus, panel, options);
+    this.#module = new Module(panel, rotation, seed, options.externalVcc ?? false);
+    if (options.earlierState) this.#module.inherit(options.earlierState);
+    this.width = this.#module.glass.width;
+    this.height = this.#module.glass.height;
   }
 
   /** Whether the glass can make light: the display is on, and so are its supplies. */
   get on(): boolean {
-    return this.module.glass.lit;
+    return this.#module.glass.lit;
   }
 
   /** The contrast register, 0 to 255. */
   get contrast(): number {
-    return this.module.chip.registers.contrast;
+    return this.#module.chip.registers.contrast;
   }
 
   /** A snapshot of all that has crossed the bus. */
   get totals(): FrameCost {
-    return { ...this.spent };
+    return { ...this.#spent };
   }
 
   /** The level of one pixel on the glass, 0 to 15. */
@@ -130,25 +129,25 @@ export class Emulator {
       checkNumber("x", x, { min: 0, max: this.width - 1, whole: true });
       checkNumber("y", y, { min: 0, max: this.height - 1, whole: true });
     }
-    return this.module.levels[y * this.width + x];
+    return this.#module.levels[y * this.width + x];
   }
 
   /** A copy of every level on the glass, row by row. */
   glass(): Uint8Array {
-    return this.module.levels.slice();
+    return this.#module.levels.slice();
   }
 
   /** Calls back after each transaction that reaches the chip, with a copy of it. Returns a function that stops. */
   onTransaction(
     listener: (transaction: { readonly kind: "command" | "data"; readonly bytes: Uint8Array }) => void,
   ): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   /** Lets so many transactions through, then delivers only the first bytes of the next one's payload and fails it. */
   failAt(transactions: number, deliveredBytes = 0): void {
-    this.failure = {
+    this.#failure = {
       transactions: checkNumber("transactions", transactions, { min: 0, whole: true }),
       deliveredBytes: checkNumber("deliveredBytes", deliveredBytes, { min: 0, whole: true }),
     };
@@ -156,30 +155,30 @@ export class Emulator {
 
   /** Takes the module away. Writes then fail on I2C, and vanish silently on the other buses. */
   unplug(): void {
-    this.unplugged ??= { noticed: false };
-    this.module.reset();
+    this.#unplugged ??= { noticed: false };
+    this.#module.reset();
   }
 
   /** Brings the module back, power-cycled. */
   plug(): void {
-    this.module.powerCycle(this.unplugged?.noticed ?? false);
-    this.unplugged = undefined;
+    this.#module.powerCycle(this.#unplugged?.noticed ?? false);
+    this.#unplugged = undefined;
   }
 
   /** Silently fills RAM and registers with noise, as interference can. */
   scramble(): void {
-    if (!this.unplugged) this.module.scramble();
+    if (!this.#unplugged) this.#module.scramble();
   }
 
-  private connect(clock: TimeSource): Connection {
-    this.module.open(clock);
+  #connect(clock: TimeSource): Connection {
+    this.#module.open(clock);
     let state: "idle" | "writing" | "closed" = "idle";
     const write = async (writes: readonly BusWrite[]): Promise<void> => {
       if (state === "closed") throw new GlowwormError("closed", "The emulated bus is closed.", "Open it again.");
-      if (state === "writing") throw this.record(violation(this.module.chip.name, "got two writes at once"));
+      if (state === "writing") throw this.#record(violation(this.#module.chip.name, "got two writes at once"));
       state = "writing";
       try {
-        await this.send(writes, clock);
+        await this.#send(writes, clock);
       } finally {
         if (state === "writing") state = "idle";
       }
@@ -187,12 +186,12 @@ export class Emulator {
     const close = async (): Promise<void> => {
       state = "closed";
     };
-    const reset = async (): Promise<void> => this.module.reset();
-    return { cost: this.cost, write, close, ...(this.options.resetLine && { reset }) };
+    const reset = async (): Promise<void> => this.#module.reset();
+    return { cost: this.#cost, write, close, ...(this.#options.resetLine && { reset }) };
   }
 
-  private async send(writes: readonly BusWrite[], clock: TimeSource): Promise<void> {
-    const { byteMs, transactionMs, framingBytes, switchMs, maxPayload } = this.cost;
+  async #send(writes: readonly BusWrite[], clock: TimeSource): Promise<void> {
+    const { byteMs, transactionMs, framingBytes, switchMs, maxPayload } = this.#cost;
     let due = clock.now();
     let lastKind: BusWrite["kind"] | undefined;
     for (const { kind, bytes } of writes) {
@@ -201,43 +200,43 @@ export class Emulator {
         const busMs = (payload.length + framingBytes) * byteMs + transactionMs + (kind === lastKind ? 0 : switchMs);
         lastKind = kind;
         due += busMs;
-        if (this.options.paced && due > clock.now()) await delay(clock, due - clock.now());
-        this.spent.bytes += payload.length + framingBytes;
-        this.spent.transactions++;
-        this.spent.busMs += busMs;
-        this.transact(kind, payload);
+        if (this.#options.paced && due > clock.now()) await delay(clock, due - clock.now());
+        this.#spent.bytes += payload.length + framingBytes;
+        this.#spent.transactions++;
+        this.#spent.busMs += busMs;
+        this.#transact(kind, payload);
       }
     }
   }
 
-  private transact(kind: BusWrite["kind"], payload: Uint8Array): void {
-    if (this.unplugged) {
-      if (this.bus !== "i2c") return;
-      this.unplugged.noticed = true;
+  #transact(kind: BusWrite["kind"], payload: Uint8Array): void {
+    if (this.#unplugged) {
+      if (this.#bus !== "i2c") return;
+      this.#unplugged.noticed = true;
       throw new GlowwormError("no-answer", "The emulated panel is unplugged.", "Call plug() to bring it back.");
     }
-    const { failure } = this;
+    const failure = this.#failure;
     if (!failure || failure.transactions-- > 0) {
-      this.deliver(kind, payload);
+      this.#deliver(kind, payload);
       return;
     }
-    this.failure = undefined;
-    if (failure.deliveredBytes > 0) this.deliver(kind, payload.subarray(0, failure.deliveredBytes));
-    this.module.chip.interrupt();
+    this.#failure = undefined;
+    if (failure.deliveredBytes > 0) this.#deliver(kind, payload.subarray(0, failure.deliveredBytes));
+    this.#module.chip.interrupt();
     throw new GlowwormError("bus-fault", "The emulated bus failed, as failAt() asked.", "Send it again.");
   }
 
-  private deliver(kind: BusWrite["kind"], payload: Uint8Array): void {
+  #deliver(kind: BusWrite["kind"], payload: Uint8Array): void {
     try {
-      this.module.receive(kind, payload);
+      this.#module.receive(kind, payload);
     } catch (error) {
-      this.module.chip.interrupt();
-      throw error instanceof GlowwormError ? this.record(error) : error;
+      this.#module.chip.interrupt();
+      throw error instanceof GlowwormError ? this.#record(error) : error;
     }
-    for (const listener of this.listeners) listener({ kind, bytes: Uint8Array.from(payload) });
+    for (const listener of this.#listeners) listener({ kind, bytes: Uint8Array.from(payload) });
   }
 
-  private record(error: GlowwormError): GlowwormError {
+  #record(error: GlowwormError): GlowwormError {
     if (this.violations.length < MOST_VIOLATIONS) this.violations.push(error);
     return error;
   }

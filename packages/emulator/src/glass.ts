@@ -14,19 +14,18 @@ const UNDRIVEN = -1;
 export class Glass {
   readonly width: number;
   readonly height: number;
-  private readonly lineCount: number;
-  private readonly segmentCount: number;
+  readonly #lineCount: number;
+  readonly #segmentCount: number;
   /** Where a line and segment land in the viewer's picture: `origin + line * lineStep + segment * segmentStep`. */
-  private readonly origin: number;
-  private readonly lineStep: number;
-  private readonly segmentStep: number;
+  readonly #origin: number;
+  readonly #lineStep: number;
+  readonly #segmentStep: number;
+  readonly #chip: Chip;
+  readonly #wiring: Wiring;
 
-  constructor(
-    panel: Panel,
-    private readonly chip: Chip,
-    private readonly wiring: Wiring,
-    rotation: Rotation,
-  ) {
+  constructor(panel: Panel, chip: Chip, wiring: Wiring, rotation: Rotation) {
+    this.#chip = chip;
+    this.#wiring = wiring;
     const { width, height } = panel;
     [this.width, this.height] = rotation % 180 === 0 ? [width, height] : [height, width];
     const [origin, across, down] = {
@@ -36,15 +35,15 @@ export class Glass {
       270: [height - 1, height, -1],
     }[rotation];
     const sideways = panel.controller === "sh1107";
-    this.origin = origin;
-    [this.lineStep, this.segmentStep] = sideways ? [across, down] : [down, across];
-    [this.lineCount, this.segmentCount] = sideways ? [width, height] : [height, width];
+    this.#origin = origin;
+    [this.#lineStep, this.#segmentStep] = sideways ? [across, down] : [down, across];
+    [this.#lineCount, this.#segmentCount] = sideways ? [width, height] : [height, width];
   }
 
   /** Whether the display is on and has all that it needs to make light. */
   get lit(): boolean {
-    const { on, pumpOn, regulatorOn, internalReference } = this.chip.registers;
-    const { needsPump, needsInternalReference } = this.wiring;
+    const { on, pumpOn, regulatorOn, internalReference } = this.#chip.registers;
+    const { needsPump, needsInternalReference } = this.#wiring;
     return on && regulatorOn && (pumpOn || !needsPump) && (internalReference || !needsInternalReference);
   }
 
@@ -52,13 +51,13 @@ export class Glass {
   draw(picture: Uint8Array): void {
     picture.fill(0);
     if (!this.lit) return;
-    const { ram } = this.chip;
-    const shades = this.shades();
-    const segments = this.segments();
-    for (const [line, start] of this.lineStarts().entries()) {
+    const { ram } = this.#chip;
+    const shades = this.#shades();
+    const segments = this.#segments();
+    for (const [line, start] of this.#lineStarts().entries()) {
       if (start === UNDRIVEN) continue;
-      let place = this.origin + line * this.lineStep;
-      for (let index = 0; index < segments.length; index++, place += this.segmentStep) {
+      let place = this.#origin + line * this.#lineStep;
+      for (let index = 0; index < segments.length; index++, place += this.#segmentStep) {
         picture[place] = shades[ram[start + segments[index]] & 15];
       }
     }
@@ -66,14 +65,14 @@ export class Glass {
 
   /** Whether any pixel in view still holds the noise that RAM powers up with. */
   showsUnwrittenRam(): boolean {
-    const segments = this.segments();
-    return this.lineStarts().some(
-      (start) => start !== UNDRIVEN && segments.some((segment) => this.chip.ram[start + segment] & UNWRITTEN),
+    const segments = this.#segments();
+    return this.#lineStarts().some(
+      (start) => start !== UNDRIVEN && segments.some((segment) => this.#chip.ram[start + segment] & UNWRITTEN),
     );
   }
 
-  private shades(): number[] {
-    const { forcedLevel, inverted, greysInOrder } = this.chip.registers;
+  #shades(): number[] {
+    const { forcedLevel, inverted, greysInOrder } = this.#chip.registers;
     const shades: number[] = [];
     for (let stored = 0; stored < 16; stored++) {
       const level = forcedLevel ?? (inverted ? 15 - stored : stored);
@@ -83,12 +82,12 @@ export class Glass {
   }
 
   /** For each line of the glass, where in RAM the line that it shows begins. */
-  private lineStarts(): number[] {
-    const { wiring } = this;
-    const { registers, shape, name } = this.chip;
+  #lineStarts(): number[] {
+    const wiring = this.#wiring;
+    const { registers, shape, name } = this.#chip;
     const wrap = (line: number): number => (line + 2 * shape.commons) % shape.commons;
     const starts: number[] = [];
-    for (let line = wiring.firstLine; starts.length < this.lineCount; line++) {
+    for (let line = wiring.firstLine; starts.length < this.#lineCount; line++) {
       const bonded = wrap(wiring.reverseCommons ? wiring.multiplex - 1 + wiring.offset - line : line - wiring.offset);
       const common = name === "ssd1312" ? bonded : reroute(bonded, shape.commons, wiring, registers);
       const { reverseCommons, multiplex, offset, startLine } = registers;
@@ -99,11 +98,11 @@ export class Glass {
   }
 
   /** For each segment of the glass, the chip's segment that drives it. The SSD1312's pin layout acts on these. */
-  private segments(): number[] {
-    const { wiring } = this;
-    const { registers, shape, name } = this.chip;
+  #segments(): number[] {
+    const wiring = this.#wiring;
+    const { registers, shape, name } = this.#chip;
     const segments: number[] = [];
-    for (let address = wiring.firstSegment; segments.length < this.segmentCount; address++) {
+    for (let address = wiring.firstSegment; segments.length < this.#segmentCount; address++) {
       const bonded = wiring.reverseSegments ? shape.segments - 1 - address : address;
       segments.push(name === "ssd1312" ? reroute(bonded, shape.segments, wiring, registers) : bonded);
     }

@@ -29,43 +29,43 @@ const SUPPLY_WAIT_MS = 100;
 export class Module {
   readonly glass: Glass;
   readonly chip: Chip;
-  private readonly picture: Uint8Array;
-  private stale = true;
+  readonly #picture: Uint8Array;
+  #stale = true;
   /** Time since power came, while the first display on is still ahead. */
-  private poweredMs: (() => number) | undefined;
-  private cold = true;
+  #poweredMs: (() => number) | undefined;
+  #cold = true;
 
   constructor(panel: Panel, rotation: Rotation, seed: number, externalVcc: boolean) {
     const wiring = { ...wiringOf(panel), ...(externalVcc && { needsPump: false }) };
     this.chip = makeChip(panel.controller, wiring, seededRandom(seed));
     this.glass = new Glass(panel, this.chip, wiring, rotation);
-    this.picture = new Uint8Array(panel.width * panel.height);
-    this.chip.beforeDisplayOn = () => this.checkReadyForLight();
+    this.#picture = new Uint8Array(panel.width * panel.height);
+    this.chip.beforeDisplayOn = () => this.#checkReadyForLight();
     this.chip.reset();
     this.chip.spoilRam(true);
   }
 
   /** The levels on the glass, row by row. Valid until the module next changes. */
   get levels(): Uint8Array {
-    if (this.stale) this.glass.draw(this.picture);
-    this.stale = false;
-    return this.picture;
+    if (this.#stale) this.glass.draw(this.#picture);
+    this.#stale = false;
+    return this.#picture;
   }
 
   /** Power is taken to arrive when the module is first opened. */
   open(clock: TimeSource): void {
-    if (!this.cold) return;
+    if (!this.#cold) return;
     const start = clock.now();
-    this.poweredMs = () => clock.now() - start;
+    this.#poweredMs = () => clock.now() - start;
   }
 
   receive(kind: BusWrite["kind"], bytes: Uint8Array): void {
-    this.stale = true;
+    this.#stale = true;
     this.chip.receive(kind, bytes);
   }
 
   reset(): void {
-    this.stale = true;
+    this.#stale = true;
     this.chip.reset();
   }
 
@@ -77,7 +77,7 @@ export class Module {
   }
 
   scramble(): void {
-    this.stale = true;
+    this.#stale = true;
     this.chip.scrambleRegisters();
     this.chip.spoilRam(false);
     this.chip.mislead();
@@ -86,23 +86,23 @@ export class Module {
   /** A program that starts must assume nothing, so nothing is excused but completing the half-sent command. */
   inherit({ scrolling = false, locked = false, halfCommand = [] }: EarlierState): void {
     const { chip } = this;
-    this.cold = false;
+    this.#cold = false;
     chip.scrambleRegisters();
     chip.registers.scrolling = scrolling && chip.knows(0x2f);
     chip.registers.locked = locked && chip.knows(0xfd);
     chip.leaveWaiting(halfCommand);
   }
 
-  private checkReadyForLight(): void {
+  #checkReadyForLight(): void {
     const { name } = this.chip;
-    const poweredMs = this.poweredMs?.() ?? Infinity;
+    const poweredMs = this.#poweredMs?.() ?? Infinity;
     // Sums of fractional milliseconds can fall a hair short.
     if (poweredMs < SUPPLY_WAIT_MS - 1e-6) {
       throw violation(name, `was turned on ${Math.floor(poweredMs)} ms after power; it needs ${SUPPLY_WAIT_MS} ms`);
     }
     if (this.glass.showsUnwrittenRam()) throw violation(name, "was turned on before all visible RAM was written");
-    this.cold = false;
-    this.poweredMs = undefined;
+    this.#cold = false;
+    this.#poweredMs = undefined;
   }
 }
 

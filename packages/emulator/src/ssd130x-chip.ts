@@ -9,18 +9,16 @@ const MODES: readonly Addressing[] = ["horizontal", "vertical", "page", "invalid
 /** Solomon's 1-bit controllers, and the SPD0301. */
 export class Ssd130xChip extends MonoChip {
   /** Whether the datasheet promises that the column wraps in page mode. */
-  private readonly wrapsInPage: boolean;
-  private afterIgnoredOpcode = false;
+  readonly #wrapsInPage: boolean;
+  #afterIgnoredOpcode = false;
+  readonly #ignored: readonly number[];
 
   /** `ignored` are opcodes that the module's sheet sends although the chip's does not list them. */
-  constructor(
-    name: ControllerName,
-    random: Random,
-    private readonly ignored: readonly number[],
-  ) {
+  constructor(name: ControllerName, random: Random, ignored: readonly number[]) {
     const columns = name === "ssd1305" ? 132 : 128;
     super(name, { commons: 64, segments: columns, columns, rows: 8 }, random);
-    this.wrapsInPage = name !== "ssd1315" && name !== "ssd1312";
+    this.#ignored = ignored;
+    this.#wrapsInPage = name !== "ssd1315" && name !== "ssd1312";
   }
 
   override mislead(): void {
@@ -40,17 +38,17 @@ export class Ssd130xChip extends MonoChip {
 
   override interrupt(): void {
     super.interrupt();
-    this.afterIgnoredOpcode = false;
+    this.#afterIgnoredOpcode = false;
   }
 
   /** Assumes the worst of an ignored opcode: that its argument runs as a command. */
   protected override takeCommandByte(byte: number): void {
-    if (this.pending.length === 0 && this.ignored.includes(byte)) {
-      this.afterIgnoredOpcode = true;
+    if (this.pending.length === 0 && this.#ignored.includes(byte)) {
+      this.#afterIgnoredOpcode = true;
       return;
     }
     super.takeCommandByte(byte);
-    this.afterIgnoredOpcode = false;
+    this.#afterIgnoredOpcode = false;
   }
 
   protected override execute(opcode: number, values: readonly number[]): void {
@@ -58,7 +56,7 @@ export class Ssd130xChip extends MonoChip {
     if (opcode === 0x20) {
       registers.addressing = MODES[values[0] & 3];
       this.doubts.delete("mode");
-    } else if (opcode === 0x21 || opcode === 0x22) this.setWindow(opcode, values);
+    } else if (opcode === 0x21 || opcode === 0x22) this.#setWindow(opcode, values);
     else if (opcode === 0x2c || opcode === 0x2d) this.spoilRam(false);
     else if (opcode === 0x8d) registers.pumpOn = (values[0] & (this.name === "ssd1312" ? 0x02 : 0x04)) !== 0;
     else if (opcode === 0xad) registers.internalReference = (values[0] & 0x10) !== 0;
@@ -66,7 +64,7 @@ export class Ssd130xChip extends MonoChip {
   }
 
   protected override movePointer(opcode: number): void {
-    if (!this.afterIgnoredOpcode) this.requireMode(opcode, this.registers.addressing === "page");
+    if (!this.#afterIgnoredOpcode) this.#requireMode(opcode, this.registers.addressing === "page");
     super.movePointer(opcode);
   }
 
@@ -74,7 +72,7 @@ export class Ssd130xChip extends MonoChip {
     const { registers, shape } = this;
     if (registers.addressing === "invalid") this.forbid("had its RAM written in an undefined addressing mode");
     for (const byte of bytes) {
-      if (registers.addressing === "page") this.writeInPage(byte);
+      if (registers.addressing === "page") this.#writeInPage(byte);
       else {
         this.store(byte);
         registers.advance(shape);
@@ -82,7 +80,7 @@ export class Ssd130xChip extends MonoChip {
     }
   }
 
-  private writeInPage(byte: number): void {
+  #writeInPage(byte: number): void {
     const { registers, shape } = this;
     const { column, firstColumn, lastColumn } = registers;
     // No datasheet says that a window stops applying in page mode.
@@ -94,11 +92,11 @@ export class Ssd130xChip extends MonoChip {
     }
     if (!this.store(byte)) return;
     registers.column++;
-    if (registers.column === shape.columns && this.wrapsInPage) registers.column = firstColumn;
+    if (registers.column === shape.columns && this.#wrapsInPage) registers.column = firstColumn;
   }
 
-  private setWindow(opcode: number, values: readonly number[]): void {
-    this.requireMode(opcode, this.registers.addressing !== "page");
+  #setWindow(opcode: number, values: readonly number[]): void {
+    this.#requireMode(opcode, this.registers.addressing !== "page");
     if (opcode === 0x22) this.setRows(values);
     else {
       this.setColumns(values);
@@ -107,7 +105,7 @@ export class Ssd130xChip extends MonoChip {
     }
   }
 
-  private requireMode(opcode: number, suits: boolean): void {
+  #requireMode(opcode: number, suits: boolean): void {
     const mode = this.registers.addressing;
     this.require(suits || this.doubts.has("mode"), () => `does not take ${hex(opcode)} in ${mode} addressing mode`);
   }

@@ -50,7 +50,7 @@ abstract class GreyChip extends Chip {
 export class Ssd1327Chip extends GreyChip {
   protected readonly displayModes = ["normal", "all on", "all off", "inverse"] as const;
   /** The two phases of B1 added together, once they have been set. */
-  private prechargeClocks = 0;
+  #prechargeClocks = 0;
 
   constructor(random: Random) {
     super("ssd1327", { commons: 128, segments: 128, columns: 64, rows: 128 }, random);
@@ -66,9 +66,9 @@ export class Ssd1327Chip extends GreyChip {
       registers.reverseCommons = (value & 0x10) !== 0;
       registers.interleaved = (value & 0x40) !== 0;
     } else if (opcode === 0xa8) registers.multiplex = (value & 0x7f) + 1;
-    else if (opcode === 0xb1) this.prechargeClocks = (value >> 4) + (value & 15);
+    else if (opcode === 0xb1) this.#prechargeClocks = (value >> 4) + (value & 15);
     else if (opcode === 0xb8) {
-      this.require(values[14] > this.prechargeClocks, () => "got a grey table that ends within the pre-charge phases");
+      this.require(values[14] > this.#prechargeClocks, () => "got a grey table that ends within the pre-charge phases");
     }
     super.execute(opcode, values);
   }
@@ -89,10 +89,10 @@ export class Ssd1327Chip extends GreyChip {
 /** The SSD1322. A column is two bytes, arguments come with D/C high, and pixels must follow 5C. */
 export class Ssd1322Chip extends GreyChip {
   protected readonly displayModes = ["all off", "all on", "normal", "inverse"] as const;
-  private writing = false;
-  private secondByte = false;
+  #writing = false;
+  #secondByte = false;
   /** After a silent power loss, data may still arrive for a command that the chip has forgotten. */
-  private misled = false;
+  #misled = false;
 
   constructor(random: Random) {
     super("ssd1322", { commons: 128, segments: 480, columns: 120, rows: 128 }, random);
@@ -100,28 +100,28 @@ export class Ssd1322Chip extends GreyChip {
 
   override reset(): void {
     super.reset();
-    this.writing = false;
+    this.#writing = false;
   }
 
   override mislead(): void {
-    this.misled = true;
+    this.#misled = true;
   }
 
   protected override takeCommandByte(byte: number): void {
     this.require(this.pending.length === 0, () => `got ${hex(byte)} while ${hex(...this.pending)} lacked arguments`);
     this.pending = [];
-    this.excused = this.writing = this.secondByte = this.misled = false;
+    this.excused = this.#writing = this.#secondByte = this.#misled = false;
     super.takeCommandByte(byte);
   }
 
   protected override takeData(bytes: Uint8Array): void {
-    if (this.writing) {
+    if (this.#writing) {
       super.takeData(bytes);
       return;
     }
     for (const byte of bytes) {
       if (this.pending.length > 0) this.extendCommand(byte);
-      else if (!this.registers.locked && !this.misled) this.forbid("got data that follows neither 5C nor a command");
+      else if (!this.registers.locked && !this.#misled) this.forbid("got data that follows neither 5C nor a command");
     }
   }
 
@@ -136,7 +136,7 @@ export class Ssd1322Chip extends GreyChip {
       registers.interleaved = (value & 0x20) !== 0;
       // The glass is wired for dual COM mode; without it, the rows come out on the wrong side.
       registers.sidesSwapped = (values[1] & 0x10) === 0;
-    } else if (opcode === 0x5c) this.writing = true;
+    } else if (opcode === 0x5c) this.#writing = true;
     else if (opcode === 0xc1) registers.contrast = value;
     else if (opcode === 0xca) registers.multiplex = (value & 0x7f) + 1;
     else super.execute(opcode, values);
@@ -147,11 +147,11 @@ export class Ssd1322Chip extends GreyChip {
     const order = (registers.swapNibbles ? 0 : 3) ^ (registers.reverseSegments ? 3 : 0);
     for (const byte of bytes) {
       const cell = registers.row * 480 + 4 * (registers.reverseSegments ? 119 - registers.column : registers.column);
-      const pixel = this.secondByte ? 2 : 0;
+      const pixel = this.#secondByte ? 2 : 0;
       ram[cell + (pixel ^ order)] = byte >> 4;
       ram[cell + ((pixel + 1) ^ order)] = byte & 15;
-      if (this.secondByte) registers.advance(shape);
-      this.secondByte = !this.secondByte;
+      if (this.#secondByte) registers.advance(shape);
+      this.#secondByte = !this.#secondByte;
     }
   }
 }

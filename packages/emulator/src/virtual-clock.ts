@@ -24,53 +24,53 @@ const LONGEST_CHAIN = 2000;
  */
 export class VirtualClock implements TimeSource {
   /** In the order in which they will fire. */
-  private readonly timers: Timer[] = [];
-  private readonly startDate = new Date(2024, 0, 1, 10, 9).getTime();
-  private time = 0;
-  private serial = 0;
-  private firing: Timer | undefined;
+  readonly #timers: Timer[] = [];
+  readonly #startDate = new Date(2024, 0, 1, 10, 9).getTime();
+  #time = 0;
+  #serial = 0;
+  #firing: Timer | undefined;
 
   /** How many timers are waiting that would keep a real process alive. */
   get pendingTimers(): number {
-    return this.timers.filter((timer) => !timer.background).length;
+    return this.#timers.filter((timer) => !timer.background).length;
   }
 
   /** Milliseconds since the clock was made. */
   now(): number {
-    return this.time;
+    return this.#time;
   }
 
   /** The start date, plus the time that has been let pass. */
   date(): Date {
-    return new Date(this.startDate + this.time);
+    return new Date(this.#startDate + this.#time);
   }
 
   /** Sets a timer, and returns the function that cancels it. */
   after(delayMs: number, callback: () => void, options?: { background?: boolean }): () => void {
     const timer: Timer = {
-      due: this.time + Math.max(delayMs, 0),
+      due: this.#time + Math.max(delayMs, 0),
       delayMs,
       callback,
       background: options?.background ?? false,
-      serial: this.serial++,
-      repeats: delayMs > 0 && (this.firing?.delayMs ?? 0) > 0,
+      serial: this.#serial++,
+      repeats: delayMs > 0 && (this.#firing?.delayMs ?? 0) > 0,
     };
-    this.timers.splice(this.timers.findLastIndex((other) => other.due <= timer.due) + 1, 0, timer);
+    this.#timers.splice(this.#timers.findLastIndex((other) => other.due <= timer.due) + 1, 0, timer);
     return () => {
-      const index = this.timers.indexOf(timer);
-      if (index >= 0) this.timers.splice(index, 1);
+      const index = this.#timers.indexOf(timer);
+      if (index >= 0) this.#timers.splice(index, 1);
     };
   }
 
   /** Lets time pass. Timers fire in order, and promises settle between them. */
   async advance(ms: number): Promise<void> {
-    const end = this.time + checkNumber("The time to advance", ms, { min: 0 });
+    const end = this.#time + checkNumber("The time to advance", ms, { min: 0 });
     await nextTurn();
-    while (this.timers.length > 0 && this.timers[0].due <= end) {
-      this.fireNext();
+    while (this.#timers.length > 0 && this.#timers[0].due <= end) {
+      this.#fireNext();
       await nextTurn();
     }
-    this.time = Math.max(this.time, end);
+    this.#time = Math.max(this.#time, end);
   }
 
   /**
@@ -83,35 +83,35 @@ export class VirtualClock implements TimeSource {
       settled = true;
     };
     promise.then(finish, finish);
-    const firstSerial = this.serial;
+    const firstSerial = this.#serial;
     const isRoutine = (timer: Timer): boolean => timer.background || (timer.repeats && timer.serial >= firstSerial);
     let fired = 0;
     let waitedMs = 0;
     for (await nextTurn(); !settled; await nextTurn()) {
-      const next: Timer | undefined = this.timers[0];
-      if (next === undefined || next.due > this.time) {
-        const onlyRoutine = fired > LONGEST_CHAIN || this.timers.every(isRoutine);
+      const next: Timer | undefined = this.#timers[0];
+      if (next === undefined || next.due > this.#time) {
+        const onlyRoutine = fired > LONGEST_CHAIN || this.#timers.every(isRoutine);
         if (next === undefined || isReadingFiles() || (onlyRoutine && waitedMs < REAL_IO_GRACE_MS)) {
           await new Promise((resolve) => setTimeout(resolve, 1));
           waitedMs++;
           continue;
         }
       }
-      this.fireNext();
+      this.#fireNext();
       fired++;
     }
     return promise;
   }
 
-  private fireNext(): void {
-    const timer = this.timers.shift();
+  #fireNext(): void {
+    const timer = this.#timers.shift();
     if (!timer) return;
-    this.time = Math.max(this.time, timer.due);
-    this.firing = timer;
+    this.#time = Math.max(this.#time, timer.due);
+    this.#firing = timer;
     try {
       timer.callback();
     } finally {
-      this.firing = undefined;
+      this.#firing = undefined;
     }
   }
 }
