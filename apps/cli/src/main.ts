@@ -5,7 +5,8 @@ import { createProgram } from "./program.ts";
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 try {
-  await createProgram().parseAsync();
+  const words = process.argv.slice(2).map((word, at) => (at === 0 && /^\w/.test(word) ? word.toLowerCase() : word));
+  await createProgram().parseAsync(words, { from: "user" });
 } catch (error) {
   const { describeError } = await import("./app/describe-error.ts");
   console.error(`error: ${describeError(error)}`);

@@ -11,11 +11,11 @@ export interface StageOptions extends Partial<Pick<DisplayOptions, "onClose" | "
 
 /** Opens the target's panel, or an emulated one that the terminal shows, until the lifetime ends. */
 export async function openStage(target: Target, options: StageOptions, lifetime: Lifetime): Promise<PanelDisplay> {
-  const { panel, rotation, contrast, wiring, bus, hz } = target;
+  const { panel, rotation, contrast, hardwareScroll, wiring, bus, hz } = target;
   const { hint, ...settings } = options;
   const open = async (more: Omit<DisplayOptions, "panel">): Promise<PanelDisplay> => {
     lifetime.signal.throwIfAborted();
-    const opening = openDisplay({ panel, rotation, contrast, ...settings, ...more });
+    const opening = openDisplay({ panel, rotation, contrast, hardwareScroll, ...settings, ...more });
     // Registered at once, so that a signal during power-up still closes the display.
     lifetime.onEnd(async () => (await opening.catch(() => undefined))?.close());
     await opening;

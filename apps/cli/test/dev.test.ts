@@ -46,6 +46,20 @@ test("the next save recovers from whatever went wrong", async () => {
   expect((await ended).status).toBe(0);
 });
 
+test("--care takes the app's own settings, and --contrast reaches its display", async () => {
+  const app = `import { useDisplay } from "glowworm";
+    export default () => console.log("contrast", useDisplay().contrast);
+    export const care = { screensaverAfterMs: 50, screensaver: () => console.log("saving") };`;
+  const { printed } = glowworm("dev app.tsx --port 0 --care --contrast 7", folderWith({ "app.tsx": app }));
+  await printed("contrast 7");
+  await printed("saving");
+});
+
+test.each(["10k", "1000M"])("the simulator takes --hz %s, an end of the command's range", async (hz) => {
+  const folder = folderWith({ "app.tsx": showing("it") });
+  await glowworm(`dev app.tsx --port 0 --panel ssd1312-96x16 --hz ${hz}`, folder).printed("showing it");
+});
+
 test("the timers of the version before stop", async () => {
   const ticking = (version: string) => `import { setTimeout as sleep } from "node:timers/promises";
     const tick = (kind: string) => console.log(kind, "${version}");

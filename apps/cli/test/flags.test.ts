@@ -1,3 +1,4 @@
+import { panels } from "glowworm";
 import { describe, expect, test } from "vitest";
 import { readInputs } from "../src/flags/inputs.ts";
 import { readHardwareTarget, readTarget } from "../src/flags/target.ts";
@@ -60,6 +61,17 @@ describe("a board supplies what the flags leave out", () => {
   });
 });
 
+test("a panel that no flag adjusts is the built-in one", () => {
+  for (const [name, panel] of Object.entries(panels)) expect(read(`--panel ${name}`).panel).toBe(panel);
+});
+
+test("--mirror flips the panel and moves its offset, unless that is given too", () => {
+  const mirrored = (more: string) => read(`--panel ssd1306-96x16 --mirror Horizontal${more}`).panel;
+  const { reverseColumns, columnOffset } = panels["ssd1306-96x16"];
+  expect(mirrored("")).toMatchObject({ reverseColumns: !reverseColumns, columnOffset: 32 - columnOffset });
+  expect(mirrored(" --column-offset 5").columnOffset).toBe(5);
+});
+
 test("a panel without I2C is emulated on SPI at its rated clock", () => {
   const { bus, hz, panel, wiring } = readTarget(parse("--panel ssd1322-256x64"));
   expect([bus, hz, wiring]).toEqual(["spi", panel.spiHz, undefined]);
@@ -83,7 +95,9 @@ test.each([
   ["--panel ssd1312-96x16 --spi 0.0 --dc 24", "has no SPI interface"],
   ["--rotate 45", "Use one of: 0, 90, 180, 270"],
   ["--contrast 256", "from 0 to 255"],
-  ["--hz 400", "at least 1 kHz"],
+  ["--hz 9999", "from 10 kHz to 1000 MHz"],
+  ["--hz 1001M", "from 10 kHz to 1000 MHz"],
+  ["--mirror horizontl", 'Did you mean "horizontal"?'],
   ["--panel sh1106-128x64 --column-offset 5", "from 0 to 4"],
   ["--buttons up=17", "--buttons needs a panel on hardware"],
   [`${P} --i2c 1 --buttons selct=5`, 'Did you mean "select"?'],

@@ -33,6 +33,26 @@ test("a new project holds the running copy of Glowworm, ready built", () => {
   expect(tar("-xzOf", tarball, "package/package.json")).not.toContain("prepare");
 });
 
+test.each([
+  ["file:../glowworm-1.2.3.tgz", "file:vendor/glowworm-1.2.3.tgz"],
+  ["git+file:///home/ada/glowworm", "file:vendor/glowworm-1.2.3.tgz"],
+  ["file:glowworm-1.2.3.tgz", "file:glowworm-1.2.3.tgz"],
+  ["git+https://example.com/glowworm.git", "git+https://example.com/glowworm.git"],
+])("a project that installed %s can be copied to a Pi", (before, after) => {
+  const manifest = JSON.stringify({ dependencies: { glowworm: before } });
+  const folder = folderWith({ "package.json": manifest, "node_modules/glowworm/dist/cli.js": "" });
+  const { files } = write(folder, join(folder, "node_modules/glowworm"));
+  expect(JSON.parse(read(folder, "package.json")).dependencies).toEqual({ glowworm: after });
+  expect(files.includes("vendor/glowworm-1.2.3.tgz")).toBe(before !== after);
+});
+
+test("a flag that turns something off is carried into the scripts", async () => {
+  const folder = folderWith({ "package.json": INSTALLED });
+  await glowworm("init . --no-hardware-scroll", folder).ended;
+  const { start } = JSON.parse(read(folder, "package.json")).scripts;
+  expect(start).toBe("glowworm run app.tsx --panel ssd1306-128x64 --no-hardware-scroll");
+});
+
 test("init . adds to a package.json, and carries its flags into the scripts and the unit", async () => {
   const scripts = { test: 'echo "Error: no test specified" && exit 1', dev: "mine" };
   const manifest = {

@@ -89,15 +89,29 @@ test.each([
     'import { Box } from "glowworm";\nexport default () => <Box gap="x" />;',
     /^error: app\.tsx:2:22: The gap of a Box/,
   ],
+  ["React's state", 'import { useState } from "glowworm";\nexport default useState;', /Keep state in useSignal/],
+  ["React itself", 'import { useMemo } from "react";\nexport default useMemo;', /does not use React/],
+  ["an imported image", 'export { default } from "./logo.png";', /await loadImage/],
+  ["a package that is not there", 'export { default } from "mqtt";', /install it in the app's folder/],
   ["no default export", "export const App = () => null;", /^error: "app\.tsx" has no default export\./],
 ])("%s ends the command with the place and the cause", async (_, app, message) => {
   const folder = folderWith({
     "app.tsx": app,
+    "logo.png": "",
     "sensor.ts": 'export function read(): never {\n  throw new RangeError("cold");\n}',
   });
   const { status, stderr } = await glowworm("run app.tsx", folder).ended;
   expect(stderr).toMatch(message);
   expect(status).toBe(1);
+});
+
+test("--no-hardware-scroll makes a scroll cost the rows that it moves", async () => {
+  const lastBytes = async (flags: string) => {
+    const { stdout } = await glowworm(`test-card --panel ssd1306-128x64${flags}`, folderWith()).ended;
+    return Number(/(\d+) bytes/.exec(stdout)[1]);
+  };
+  const [scrolled, redrawn] = await Promise.all(["", " --no-hardware-scroll"].map(lastBytes));
+  expect(redrawn).toBeGreaterThan(2 * scrolled);
 });
 
 test("an app that exits while it starts leaves no file behind", async () => {
@@ -108,10 +122,11 @@ test("an app that exits while it starts leaves no file behind", async () => {
 
 test.each([
   ["run nowhere.tsx", 'There is no file "nowhere.tsx".'],
+  ["RUN ap.tsx", 'Did you mean "app.tsx"?'],
   ["snapshto", "Did you mean snapshot?"],
   ["panels --pannel x", "Did you mean --panel?"],
 ])("%s is one message", async (line, message) => {
-  const { status, stdout, stderr } = await glowworm(line, folderWith()).ended;
+  const { status, stdout, stderr } = await glowworm(line, folderWith({ "app.tsx": "" })).ended;
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
   expect(stderr).toContain(message);
   expect(stderr.match(/error:/g)).toHaveLength(1);

@@ -1,5 +1,13 @@
 import { checkKeys, checkNumber, systemClock } from "@glowworm/glowworm/internal";
-import { type BusKind, type Component, type Panel, panels, type RenderOptions, type Rotation } from "glowworm";
+import {
+  type BusKind,
+  type Component,
+  type DisplayOptions,
+  type Panel,
+  panels,
+  type RenderOptions,
+  type Rotation,
+} from "glowworm";
 import { Bench } from "./bench/bench.ts";
 import { listen } from "./http/listen.ts";
 import { createRoutes } from "./http/routes.ts";
@@ -7,7 +15,7 @@ import { createRoutes } from "./http/routes.ts";
 const DEFAULT_PORT = 7327;
 
 /** What a simulator starts with. The page can change the panels, rotation, bus and clock. */
-export interface SimulatorOptions {
+export interface SimulatorOptions extends Pick<DisplayOptions, "contrast" | "hardwareScroll"> {
   /** The panels to stand side by side: from 1 to 8. */
   readonly panels: readonly Panel[];
   /** How far the picture is turned. Default 0. */
@@ -18,8 +26,6 @@ export interface SimulatorOptions {
   readonly hz?: number;
   /** 0 picks a free one. Default 7327. */
   readonly port?: number;
-  /** Protection from burn-in, as for `render`. */
-  readonly care?: RenderOptions["care"];
   /** Takes over the app's run-time errors, to word them for `showError`. By default the page shows them as they are. */
   readonly onError?: (error: unknown) => void;
 }
@@ -29,7 +35,7 @@ export interface Simulator {
   /** The address of its page. */
   readonly url: string;
   /** Replaces the app on every panel and clears the errors. Resolves when its first frame is on each glass. */
-  show(app: Component): Promise<void>;
+  show(main: Component, care?: RenderOptions["care"]): Promise<void>;
   /** Shows a message on the page, as text. The app keeps running. */
   showError(message: string): void;
   /** Frees the port and unmounts the app. */
@@ -38,12 +44,28 @@ export interface Simulator {
 
 /** Powers up emulated panels, and serves the page that shows them. */
 export async function startSimulator(options: SimulatorOptions): Promise<Simulator> {
-  checkKeys("startSimulator", options, ["panels", "rotation", "bus", "hz", "port", "care", "onError"]);
-  const { bus = options.panels[0]?.interfaces[0], hz = null, rotation = 0, care, onError } = options;
+  checkKeys("startSimulator", options, [
+    "panels",
+    "rotation",
+    "bus",
+    "hz",
+    "contrast",
+    "hardwareScroll",
+    "port",
+    "onError",
+  ]);
+  const {
+    bus = options.panels[0]?.interfaces[0],
+    hz = null,
+    rotation = 0,
+    contrast,
+    hardwareScroll,
+    onError,
+  } = options;
   const port = checkNumber("port", options.port ?? DEFAULT_PORT, { min: 0, max: 65_535, whole: true });
   const catalogue = new Map([...Object.values(panels), ...options.panels].map((panel) => [panel.name, panel]));
   const settings = { panels: options.panels.map(({ name }) => name), bus, hz, rotation };
-  const bench = new Bench({ catalogue, settings, clock: systemClock, care, onError });
+  const bench = new Bench({ catalogue, settings, clock: systemClock, display: { contrast, hardwareScroll }, onError });
   const server = await listen(port, createRoutes(bench, systemClock));
   const close = async (): Promise<void> => {
     await server.close();
@@ -57,7 +79,7 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
   }
   return {
     url: server.url,
-    show: (app) => bench.show(app),
+    show: (main, care) => bench.show({ main, care }),
     showError(message: string): void {
       bench.errors.tell(message);
       bench.changed();

@@ -25,6 +25,23 @@ describe("apps", () => {
     expect([mounted, lit(), all("glass")[0].brightness]).toEqual([0, [16, 16], 1]);
   });
 
+  test("each app starts at the contrast that was asked for", async () => {
+    const { bench, show } = await virtualBench(block(4, 4), {}, undefined, { contrast: 7 });
+    await show(block(5, 5));
+    expect(bench.stations[0].device.emulator.contrast).toBe(7);
+  });
+
+  test("each app brings its own care, which also reaches a panel that is added later", async () => {
+    const { show, send, clock, lit } = await virtualBench(block(4, 4));
+    await show(block(4, 4), { sleepAfterMs: 1000 });
+    await send({ type: "configure", settings: { panels: TWO } });
+    await clock.advance(2000);
+    expect(lit()).toEqual([0, 0]);
+    await show(block(4, 4));
+    await clock.advance(2000);
+    expect(lit()).toEqual([16, 16]);
+  });
+
   test("a press goes to the panel that it names, or else to all", async () => {
     const { send, lit } = await virtualBench(counter(), { panels: TWO });
     await send({ type: "press", action: "next", panel: TWO[1] });
@@ -151,7 +168,7 @@ describe("instruments", () => {
   test("the history of frames has a limit", async () => {
     const { bench, clock, all } = await virtualBench(block(1, 1));
     const level = signal(0);
-    await clock.runUntil(bench.show(() => <Box width={1} height={1} background={level} />));
+    await clock.runUntil(bench.show({ main: () => <Box width={1} height={1} background={level} /> }));
     for (let frame = 0; frame < 650; frame++) {
       level.value = 15 - level.value;
       await clock.advance(20);

@@ -1,7 +1,7 @@
 import { VirtualClock } from "@glowworm/emulator";
-import { type Component, panels } from "glowworm";
+import { type CareOptions, type Component, panels } from "glowworm";
 import { onTestFinished } from "vitest";
-import { Bench } from "../src/bench/bench.ts";
+import { Bench, type BenchOptions } from "../src/bench/bench.ts";
 import { obey } from "../src/bench/commands.ts";
 import type { Command, Message, Settings } from "../src/protocol.ts";
 
@@ -10,13 +10,14 @@ export async function virtualBench(
   app: Component,
   settings: Partial<Settings> = {},
   onError?: (error: unknown) => void,
+  display: BenchOptions["display"] = {},
 ) {
   const clock = new VirtualClock();
   const bench = new Bench({
     catalogue: new Map(Object.entries(panels)),
     settings: { panels: ["ssd1315-72x40"], bus: "i2c", hz: null, rotation: 0, ...settings },
     clock,
-    care: false,
+    display,
     onError,
   });
   const run = async (work: Promise<void>) => {
@@ -27,12 +28,12 @@ export async function virtualBench(
     bench.messages().filter((message): message is Extract<Message, { type: Type }> => message.type === type);
   onTestFinished(() => clock.runUntil(bench.close()));
   await run(bench.configure({}));
-  await run(bench.show(app));
+  await run(bench.show({ main: app }));
   return {
     bench,
     clock,
     all,
-    show: (next: Component) => run(bench.show(next)),
+    show: (main: Component, care?: CareOptions) => run(bench.show({ main, care })),
     send: (command: Command) => run(obey(bench, command)),
     /** How many pixels are lit on each panel. */
     lit: () => all("glass").map(({ levels }) => Buffer.from(levels, "base64").filter(Boolean).length),

@@ -16,6 +16,14 @@ interface Place {
 const FRAME = /^\s+at (?:async )?(?:(.+?) \()?(.+):(\d+):(\d+)\)?$/;
 const MOST_COMPILER_MESSAGES = 5;
 const MOST_CAUSES = 3;
+/** What to do about the compiler's messages that newcomers meet, most of them from habits of the web. */
+const REMEDIES: readonly (readonly [message: RegExp, remedy: string])[] = [
+  [/^No matching export in "supplied:glowworm" for import "use(State|Reducer|Ref)"/, "Keep state in useSignal."],
+  [/^No loader .* "\.(png|gif|jpe?g|bmp|p[bgp]m|xbm)"/i, "Read an image with `await loadImage(path)`."],
+  [/^No loader .* "\.([ot]tf|ttc|woff2?|bdf)"/i, "Read a font with `await loadFont(path)`."],
+  [/^Could not resolve "react[-/"]/, 'Glowworm does not use React: import hooks from "glowworm".'],
+  [/^Could not resolve "(?!glowworm\/)[@\w]/, "If it is an npm package, install it in the app's folder."],
+];
 
 /** A build that failed. Its message shows the offending lines. */
 export class CompileError extends Error {
@@ -58,7 +66,8 @@ export function describeError(error: unknown, sources: ReadonlySet<string> = new
 
 function describeMessage({ text, location, notes }: Message): string {
   const hints = notes.map((note) => note.text).filter((note) => note.startsWith("Did you mean"));
-  const message = printable([text.replaceAll('"supplied:', '"'), ...hints].join(". "));
+  const remedy = REMEDIES.find(([pattern]) => pattern.test(text))?.[1];
+  const message = printable([text.replaceAll('"supplied:', '"'), ...(remedy ? [remedy] : hints)].join(". "));
   if (!location) return message;
   // The compiler counts columns in bytes.
   const column = Buffer.from(location.lineText).toString("utf8", 0, location.column).length + 1;

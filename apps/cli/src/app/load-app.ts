@@ -1,8 +1,8 @@
-import { mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { quote } from "@glowworm/glowworm/internal";
+import { printable, quote, suggest } from "@glowworm/glowworm/internal";
 import { stop } from "esbuild";
 import { type CareOptions, type Children, type Component, GlowwormError } from "glowworm";
 import { type Bundle, compile, type SuppliedModules } from "./compile.ts";
@@ -12,8 +12,8 @@ export interface App {
   readonly main: Component;
   /** What to leave on the glass at exit. */
   readonly farewell: Component | undefined;
-  /** The times and screensaver for `--care`. */
-  readonly care: CareOptions | undefined;
+  /** The times and screensaver for `--care`, or true for the defaults. */
+  readonly care: CareOptions | true;
 }
 
 /** The copy of Glowworm that runs the command. With any other, signals and hooks would not meet the renderer. */
@@ -23,6 +23,8 @@ export const GLOWWORM: SuppliedModules = {
   "glowworm/jsx-runtime": () => import("glowworm/jsx-runtime"),
   "glowworm/jsx-dev-runtime": () => import("glowworm/jsx-dev-runtime"),
 };
+
+const MOST_SUGGESTIONS = 12;
 
 /** Compiles an app once and runs its module. `sources` gains the path of each file that went into it. */
 export async function loadApp(file: string, sources: Set<string>): Promise<App> {
@@ -37,14 +39,26 @@ export function locateApp(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (stats?.isFile()) return realpathSync(file);
   const problem = stats ? `${quote(file)} is not a file.` : `There is no file ${quote(file)}.`;
-  throw new GlowwormError("unreadable-file", problem, "Name the app's main file; `glowworm init DIR` makes one.");
+  const scripts = scriptsIn(stats ? file : dirname(file));
+  const isShortList = scripts.length > 0 && scripts.length <= MOST_SUGGESTIONS;
+  const remedy = isShortList ? suggest(file, scripts) : "Name the app's main file; `glowworm init DIR` makes one.";
+  throw new GlowwormError("unreadable-file", problem, remedy);
+}
+
+function scriptsIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => /(?<!\.test|\.d)\.[jt]sx?$/.test(name));
+    return names.map((name) => printable(join(folder, name)));
+  } catch {
+    return [];
+  }
 }
 
 /** Runs the module that was compiled from `file`. */
 export async function evaluateApp(bundle: Bundle, file: string): Promise<App> {
   const exports = await importBundle(bundle);
   const main = asComponent(exports.default);
-  if (main) return { main, farewell: asComponent(exports.farewell), care: exports.care as App["care"] };
+  if (main) return { main, farewell: asComponent(exports.farewell), care: (exports.care ?? true) as App["care"] };
   const remedy = "Export a component: `export default function App() { … }`.";
   throw new GlowwormError("invalid-element", `${quote(file)} has no default export.`, remedy);
 }

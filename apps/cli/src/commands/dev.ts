@@ -15,7 +15,7 @@ interface DevFlags extends TargetFlags {
 export async function dev(file: string, flags: DevFlags): Promise<void> {
   const names = flags.panel?.flatMap((list) => list.split(",")) ?? [undefined];
   const targets = names.map((name) => readTarget(flags, name));
-  const [{ rotation, wiring }] = targets;
+  const [{ rotation, contrast, hardwareScroll, wiring }] = targets;
   const port = ifGiven(flags.port, (text) => readWhole("--port", text, { max: 65_535 }));
   const entry = locateApp(file);
   const panels = targets.map(({ panel }) => panel);
@@ -24,13 +24,14 @@ export async function dev(file: string, flags: DevFlags): Promise<void> {
     rotation,
     bus: wiring?.bus,
     hz: ifGiven(flags.hz, readHz),
+    contrast,
+    hardwareScroll,
     port,
-    care: flags.care,
     onError: (error) => reloader.report(error),
   });
   const reloader: Reloader = new Reloader(entry, {
-    async show({ main }) {
-      await simulator.show(main);
+    async show({ main, care }) {
+      await simulator.show(main, flags.care && care);
       console.log(`Loaded at ${new Date().toLocaleTimeString()}`);
     },
     showError(message) {

@@ -9,7 +9,7 @@ import { describeHz } from "../wording.ts";
 export function listPanels(flags: TargetFlags): void {
   const target = readTarget(flags);
   if (flags.panel || flags.board) {
-    console.log(table(facts(target, presetName(flags, target))));
+    console.log(table(facts(target)));
     return;
   }
   const names = (Object.keys(panels) as PanelName[]).filter(
@@ -26,11 +26,7 @@ export function listPanels(flags: TargetFlags): void {
   console.log(`\n${table([["--board", "Panel", "Wiring"], ...boardRows])}`);
 }
 
-function presetName({ panel }: TargetFlags, { board }: Target): PanelName {
-  return board?.panel ?? (panel?.at(-1)?.toLowerCase() as PanelName);
-}
-
-function facts({ panel, board }: Target, name: PanelName): string[][] {
+function facts({ name, panel, board }: Target): string[][] {
   const { ram } = controllers[panel.controller];
   const { basis, note } = presets[name].evidence;
   const buttons = Object.entries(board?.buttons ?? {}).map(([action, pin]) => `${action}=${pin}`);

@@ -33,7 +33,7 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     const display = await openStage(target, { onClose, hint: isInteractive ? KEY_HINT : undefined }, lifetime);
     const options = {
       inputs: inputs.map((input) => required(input, lifetime)),
-      care: flags.care && (app.care ?? true),
+      care: flags.care && app.care,
       farewell,
     };
     const running = new RunningApp(h(app.main), display, options, (error, caught) =>

@@ -33,7 +33,7 @@ const SETTLING_MS = 2000;
 
 /** `glowworm snapshot`: a PNG or a GIF of an app on an emulated panel. */
 export async function snapshot(file: string, flags: SnapshotFlags): Promise<void> {
-  const { panel, rotation, contrast, bus, hz } = readTarget(flags);
+  const { panel, rotation, contrast, hardwareScroll, bus, hz } = readTarget(flags);
   const isGif = readFormat(flags.out) === ".gif";
   const presses = (flags.press?.split(",") ?? []).map((name) => readChoice("An action in --press", name, ACTIONS));
   const scale = readWhole("--scale", flags.scale ?? "1", { min: 1, max: 32 });
@@ -51,7 +51,7 @@ export async function snapshot(file: string, flags: SnapshotFlags): Promise<void
     const ownWork = process.getActiveResourcesInfo().filter((kind) => !kind.includes("Req")).length;
     const isAppBusy = (): boolean => process.getActiveResourcesInfo().length > ownWork;
     const { main } = await loadApp(file, sources);
-    const screen = (await mount(h(main), { panel, rotation, contrast, bus, hz })) as EmulatedScreen;
+    const screen = (await mount(h(main), { panel, rotation, contrast, hardwareScroll, bus, hz })) as EmulatedScreen;
     if (isGif) {
       const frames = await record(screen, presses, durationMs ?? USUAL_GIF_MS, isAppBusy);
       if (frames.length * screen.width * screen.height * scale ** 2 > MOST_GIF_PIXELS) {

@@ -41,9 +41,10 @@ function guide({ panel, rotation }: Target): string {
     : "pass --column-offset N";
   return [
     "Border   All four edges should be lit, with the square mark at the top left. If it is elsewhere, try --rotate.",
+    "Name     If it reads backwards, pass --mirror horizontal, and then look at the square mark again.",
     "Ruler    It counts RAM columns: a dot every 2, and a tall, numbered tick every 20.",
     `         It should read ${panel.columnOffset} at the ${FIRST_EDGE[rotation]} edge. If it reads N, ${cure}.`,
     `Ramp     Sixteen ${ram.depth === 4 ? "greys" : "patterns"} from dark to fully lit.`,
-    "Scroll   The card should have rolled once in one piece. If it tore, open the display with hardwareScroll: false.",
+    "Scroll   The card should have rolled once in one piece. If it tore, pass --no-hardware-scroll.",
   ].join("\n");
 }

@@ -1,6 +1,6 @@
 import { explainDeviceError, type NativeModuleName } from "@glowworm/glowworm/internal";
 import { GlowwormError } from "glowworm";
-import { pinsOf, type Wiring } from "../flags/wiring.ts";
+import { FAST_MODE_HZ, pinsOf, type Wiring } from "../flags/wiring.ts";
 import { describeHz } from "../wording.ts";
 import type { Machine } from "./machine.ts";
 
@@ -21,7 +21,6 @@ export interface Examination {
 const PANEL_ADDRESSES = [0x3c, 0x3d];
 /** The bus on a Pi's header. The others lead to cameras and monitors, and some cameras answer at 0x3C. */
 const HEADER_BUS = 1;
-const FAST_MODE_HZ = 400_000;
 const RAISE_CLOCK = "Add dtparam=i2c_arm_baudrate=400000 to /boot/firmware/config.txt and reboot.";
 
 /** Checks what the wiring needs or, without one, everything. */
@@ -55,7 +54,7 @@ function examineClock(hz: number | undefined): Finding {
     return {
       verdict: "note",
       text: "The clock is unknown, so 100 kHz is assumed.",
-      remedy: "If you know it, pass --hz.",
+      remedy: "If you know it, pass it to `glowworm run` as --hz.",
     };
   }
   const text = `The clock is ${describeHz(hz)}`;

@@ -5,9 +5,12 @@ export interface TargetFlags {
   readonly panel?: readonly string[];
   readonly board?: string;
   readonly rotate?: string;
+  readonly mirror?: string;
   readonly contrast?: string;
   readonly columnOffset?: string;
   readonly rowOffset?: string;
+  /** True unless `--no-hardware-scroll` was given. */
+  readonly hardwareScroll?: boolean;
   readonly i2c?: string;
   readonly address?: string;
   readonly spi?: string;
@@ -38,9 +41,11 @@ export function addTargetFlags(command: Command): Command {
     .option("--panel <name>", "a name from `glowworm panels`", collect)
     .option("--board <name>", "a board that brings its own panel, wiring and buttons")
     .option("--rotate <degrees>", "0, 90, 180 or 270, clockwise")
+    .option("--mirror <axis>", "horizontal, vertical or both, for a mirrored picture")
     .option("--contrast <value>", "0 to 255")
     .option("--column-offset <n>", "the RAM column at the left edge, as test-card shows it")
     .option("--row-offset <n>", "the chip's display offset, for a picture that is shifted vertically")
+    .option("--no-hardware-scroll", "for a picture that tears as it scrolls")
     .optionsGroup("Transport (pins are BCM numbers):")
     .option("--i2c <bus>", "the N of /dev/i2c-N")
     .option("--address <address>", "on I2C (default: 0x3c)")

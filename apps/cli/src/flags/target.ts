@@ -1,15 +1,20 @@
 import { type Board, type BoardName, board, boards, controllers, resolvePanel } from "@glowworm/glowworm/internal";
-import type { BusKind, Panel, Rotation } from "glowworm";
+import { type BusKind, type Panel, type PanelName, panels, type Rotation } from "glowworm";
 import type { TargetFlags } from "./definitions.ts";
 import { ifGiven, mistake, readChoice, readHz, readWhole } from "./values.ts";
-import { BUS_NAMES, readWiring, type Wiring, withBoardWiring } from "./wiring.ts";
+import { BUS_NAMES, FAST_MODE_HZ, readWiring, type Wiring, withBoardWiring } from "./wiring.ts";
 
 /** The panel that a command works on, checked. */
 export interface Target {
+  /** The built-in panel that was named, by itself or through a board. */
+  readonly name: PanelName;
+  /** That panel, with the mirror and offsets of the flags. */
   readonly panel: Panel;
   readonly board: Board | undefined;
   readonly rotation: Rotation;
   readonly contrast: number | undefined;
+  /** False to turn it off; otherwise the display decides. */
+  readonly hardwareScroll: false | undefined;
   /** Absent when no transport is named. */
   readonly wiring: Wiring | undefined;
   /** The bus for an emulator to model. */
@@ -19,7 +24,6 @@ export interface Target {
 }
 
 const DEFAULT_PANEL = "ssd1306-128x64";
-const FAST_MODE_HZ = 400_000;
 
 /** The target of a command that opens the transport if one is named. No panel is guessed for real glass. */
 export function readHardwareTarget(flags: TargetFlags): Target {
@@ -46,10 +50,12 @@ export function readTarget(flags: TargetFlags, name = flags.panel?.at(-1)): Targ
   }
   const usualHz: Partial<Record<BusKind, number>> = { i2c: FAST_MODE_HZ, spi: named.spiHz };
   return {
-    panel: withOffsets(named, flags),
+    name: named.name as PanelName,
+    panel: adjusted(named.name as PanelName, flags),
     board: preset,
     rotation: Number(readChoice("--rotate", flags.rotate ?? "0", ["0", "90", "180", "270"])) as Rotation,
     contrast: ifGiven(flags.contrast, (text) => readWhole("--contrast", text, { max: 255 })),
+    hardwareScroll: flags.hardwareScroll === false ? false : undefined,
     wiring,
     bus,
     hz: ifGiven(flags.hz, readHz) ?? usualHz[bus],
@@ -62,13 +68,15 @@ function readBoard(name: string): Board {
   return boards[name.toLowerCase() as BoardName];
 }
 
-function withOffsets(panel: Panel, { columnOffset, rowOffset }: TargetFlags): Panel {
-  const { ram } = controllers[panel.controller];
-  const spareColumns = { max: ram.pixelsPerLine - panel.width };
+/** A mirror moves the offsets with it, unless they are given too. */
+function adjusted(name: PanelName, { mirror, columnOffset, rowOffset }: TargetFlags): Panel {
+  const { controller, width } = panels[name];
+  const { pixelsPerLine, lines } = controllers[controller].ram;
   return resolvePanel({
-    ...panel,
-    columnOffset:
-      ifGiven(columnOffset, (text) => readWhole("--column-offset", text, spareColumns)) ?? panel.columnOffset,
-    rowOffset: ifGiven(rowOffset, (text) => readWhole("--row-offset", text, { max: ram.lines - 1 })) ?? panel.rowOffset,
+    name,
+    extends: name,
+    mirror: ifGiven(mirror, (text) => readChoice("--mirror", text, ["horizontal", "vertical", "both"])),
+    columnOffset: ifGiven(columnOffset, (text) => readWhole("--column-offset", text, { max: pixelsPerLine - width })),
+    rowOffset: ifGiven(rowOffset, (text) => readWhole("--row-offset", text, { max: lines - 1 })),
   });
 }

@@ -2,6 +2,8 @@ import { checkChoice, checkNumber, invalidOption, quote } from "@glowworm/glowwo
 import { GlowwormError } from "glowworm";
 
 const HZ_PER_UNIT: Readonly<Record<string, number>> = { "": 1, k: 1e3, m: 1e6 };
+/** Outside these a number is a slip of units, and the simulator would refuse it. */
+const CLOCK_RANGE = { min: 10_000, max: 1e9 };
 
 /** The error for a command line that cannot be obeyed. */
 export function mistake(problem: string, remedy: string): GlowwormError {
@@ -33,8 +35,8 @@ export function readAddress(text: string): number {
 export function readHz(text: string): number {
   const [, amount, unit] = /^(0x[\da-f]+|\d+(?:\.\d+)?)\s*([km]?)(?:hz)?$/.exec(text.toLowerCase()) ?? [];
   const hz = Math.round(Number(amount) * HZ_PER_UNIT[unit]);
-  if (hz >= 1000 && Number.isFinite(hz)) return hz;
-  throw invalidOption("--hz", text, "Use a clock of at least 1 kHz, such as 400000, 400k or 8M.");
+  if (hz >= CLOCK_RANGE.min && hz <= CLOCK_RANGE.max) return hz;
+  throw invalidOption("--hz", text, "Use a clock from 10 kHz to 1000 MHz, such as 400000, 400k or 8M.");
 }
 
 /** A time such as `2s` or `500ms`, in milliseconds, which is also the unit of a bare number. */

@@ -38,9 +38,16 @@ export function mergeManifests(existing: Manifest, wanted: Manifest): Manifest {
   };
 }
 
-/** A command line for a script, which npm gives to a shell. */
-export function shellCommand(words: readonly string[]): string {
-  return words.map((word) => (/^[\w./,=:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+/** Where the manifest gets Glowworm from, if it does. */
+export function sourceOfGlowworm({ dependencies, devDependencies }: Manifest): string | undefined {
+  return dependencies?.glowworm ?? devDependencies?.glowworm;
+}
+
+/** The manifest without its dependency on Glowworm. */
+export function withoutGlowworm(manifest: Manifest): Manifest {
+  const { glowworm: _needed, ...dependencies } = manifest.dependencies ?? {};
+  const { glowworm: _tool, ...devDependencies } = manifest.devDependencies ?? {};
+  return { ...manifest, dependencies, devDependencies };
 }
 
 function parseObject(text: string): Manifest | undefined {

@@ -1,11 +1,12 @@
 import { lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { userInfo } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { quote } from "@glowworm/glowworm/internal";
 import { mistake } from "../flags/values.ts";
 import type { Installation } from "../installation.ts";
-import { mergeManifests, readManifest, shellCommand } from "./manifest.ts";
+import { mergeManifests, readManifest, sourceOfGlowworm, withoutGlowworm } from "./manifest.ts";
 import { pack } from "./pack.ts";
+import { shellCommand } from "./quoting.ts";
 import { serviceUnit } from "./service.ts";
 import { APP, appTest, TSCONFIG } from "./templates.ts";
 
@@ -20,26 +21,24 @@ export interface Project {
 
 const TOOLS = { "@types/node": "^20.19.0", tsx: "^4.23.0", typescript: "^6.0.0" };
 
-/** Writes the project, or nothing if a file is in the way. Returns the files written and the scripts left as they were. */
+/** Writes the project, or nothing if a file is in the way. Returns the files written, and what else its owner should know. */
 export function writeProject(
   { folder, panel, flags }: Project,
   glowworm: Installation,
-): { files: string[]; keptScripts: string[] } {
+): { files: string[]; notes: string[] } {
   checkFolder(folder);
-  const name =
-    basename(folder)
-      .toLowerCase()
-      .match(/[a-z\d]+/g)
-      ?.join("-")
-      .slice(0, 64) ?? "oled-app";
-  const existing = readManifest(folder);
+  const name = nameOf(folder);
+  const found = readManifest(folder);
+  const source = sourceOfGlowworm(found);
+  const isReplaced = source !== undefined && isWithin(folder, glowworm.root) && staysBehind(source, folder);
+  const needsTarball = source === undefined || isReplaced;
   const tarball = `vendor/glowworm-${glowworm.manifest.version}.tgz`;
   const scripts = {
     dev: shellCommand(["glowworm", "dev", "app.tsx", ...flags.dev]),
     start: shellCommand(["glowworm", "run", "app.tsx", ...flags.start]),
     test: "tsc && tsx --test app.test.tsx",
   };
-  const manifest = mergeManifests(existing, {
+  const manifest = mergeManifests(isReplaced ? withoutGlowworm(found) : found, {
     // A package cannot depend on its namesake.
     name: name === "glowworm" ? "glowworm-app" : name,
     private: true,
@@ -48,13 +47,8 @@ export function writeProject(
     dependencies: { glowworm: `file:${tarball}` },
     devDependencies: TOOLS,
   });
-  const command = [
-    process.execPath,
-    join(folder, "node_modules/glowworm/dist/cli.js"),
-    "run",
-    "app.tsx",
-    ...flags.service,
-  ];
+  const program = join(folder, "node_modules/glowworm/dist/cli.js");
+  const command = [process.execPath, program, "run", "app.tsx", ...flags.service];
   const files: Record<string, string | Buffer> = {
     "app.tsx": APP,
     "app.test.tsx": appTest(panel),
@@ -62,7 +56,6 @@ export function writeProject(
     [`${name}.service`]: serviceUnit({ name, folder, user: userInfo().username, command }),
   };
   const exists = (file: string): boolean => lstatSync(join(folder, file), { throwIfNoEntry: false }) !== undefined;
-  const needsTarball = !("glowworm" in { ...existing.dependencies, ...existing.devDependencies });
   const inTheWay = [...Object.keys(files), ...(needsTarball ? [tarball] : [])].filter(exists);
   if (inTheWay.length > 0) {
     throw mistake(`${quote(folder)} already has ${inTheWay.join(", ")}.`, "Nothing was written. Name a new folder.");
@@ -75,10 +68,27 @@ export function writeProject(
     writeFileSync(join(folder, file), content, { flag: "wx" });
   }
   writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
-  const keptScripts = Object.entries(scripts).flatMap(([script, line]) =>
-    manifest.scripts?.[script] === line ? [] : script,
-  );
-  return { files: [...Object.keys(files), "package.json"], keptScripts };
+  const notes = Object.entries(scripts)
+    .filter(([script, line]) => manifest.scripts?.[script] !== line)
+    .map(([script]) => `package.json has its own ${script} script, which was kept.`);
+  if (isReplaced) notes.push(`Glowworm now comes from vendor/, since a Pi could not reach ${source}.`);
+  return { files: [...Object.keys(files), "package.json"], notes };
+}
+
+/** A name that suits both a package and a unit. */
+function nameOf(folder: string): string {
+  const words = basename(folder).match(/[a-z\d]+/gi);
+  return words?.join("-").toLowerCase().slice(0, 64) ?? "oled-app";
+}
+
+/** Whether a dependency is a repository or a tarball that would not go with the folder to another computer. */
+function staysBehind(source: string, folder: string): boolean {
+  const [, tarball] = /^file:(.+\.tgz)$/.exec(source) ?? [];
+  return source.startsWith("git+file:") || (tarball !== undefined && !isWithin(folder, resolve(folder, tarball)));
+}
+
+function isWithin(folder: string, path: string): boolean {
+  return path.startsWith(join(folder, sep));
 }
 
 function checkFolder(folder: string): void {

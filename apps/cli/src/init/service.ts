@@ -1,3 +1,5 @@
+import { unitCommand, unitText } from "./quoting.ts";
+
 /** What a systemd unit runs, where, and as whom. */
 export interface Service {
   /** The unit's name, without `.service`. */
@@ -9,6 +11,7 @@ export interface Service {
 
 /** A unit that starts the app at boot and again after a crash. */
 export function serviceUnit({ name, folder, user, command }: Service): string {
+  // The slash after the folder protects a final space or backslash.
   return `# Starts the app at boot. If the project has moved to another computer, change the user and the paths first.
 #   sudo cp ${name}.service /etc/systemd/system/
 #   sudo systemctl enable --now ${name}
@@ -20,28 +23,13 @@ Description=${name} on its OLED
 StartLimitIntervalSec=0
 
 [Service]
-User=${literal(user)}
-WorkingDirectory=${literal(folder)}/
-ExecStart=${command.map(commandWord).join(" ")}
+User=${unitText(user)}
+WorkingDirectory=${unitText(folder)}/
+ExecStart=${unitCommand(command)}
 Restart=on-failure
 RestartSec=5
 
 [Install]
 WantedBy=multi-user.target
 `;
-}
-
-/**
- * Most settings take no quotes, and only `%` is special in them. The slash after a folder protects a final space or
- * backslash.
- */
-function literal(text: string): string {
-  return text.replaceAll("%", "%%");
-}
-
-/** Variables are expanded in the arguments, but not in the program's own path. */
-function commandWord(word: string, position: number): string {
-  if (/^[\w./,=:@+-]+$/.test(word)) return word;
-  const escaped = literal(word).replace(/["\\]/g, "\\$&");
-  return `"${position === 0 ? escaped : escaped.replace(/\$/g, "$$$$")}"`;
 }

@@ -3,7 +3,7 @@ import { blankContext, find, setText } from "../dom.ts";
 import { formatHz, formatMs } from "../format.ts";
 import { BUDGET_MS, type PanelState } from "../model.ts";
 import type { Preferences } from "../preferences.ts";
-import { ASSUMED_PITCH_MM, type Cell } from "./cell.ts";
+import { type Cell, pitchOf } from "./cell.ts";
 import { drawGlass } from "./glass.ts";
 import { drawOutlines, drawWindows, FADE_MS } from "./overlay.ts";
 import { colorize, glassPalette, heatPalette } from "./palettes.ts";
@@ -78,8 +78,9 @@ export class Card {
     if (frames) drawWindows(context, frames, this.#cell, now);
   }
 
-  #describeSize({ width, height, pitchMm }: PanelView): void {
-    const [across, down] = pitchMm ?? [ASSUMED_PITCH_MM, ASSUMED_PITCH_MM];
+  #describeSize(view: PanelView): void {
+    const { width, height, pitchMm } = view;
+    const [across, down] = pitchOf(view);
     const pitch = across === down ? `${across}` : `${across} × ${down}`;
     setText(this.#part(".size"), `${(width * across).toFixed(1)} × ${(height * down).toFixed(1)} mm`);
     setText(this.#part(".pitch"), `${pitchMm ? "pitch" : "assumed pitch"} ${pitch}`);

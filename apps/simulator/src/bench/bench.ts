@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { checkChoice } from "@glowworm/glowworm/internal";
-import { type Component, GlowwormError, type Panel } from "glowworm";
+import { GlowwormError, type Panel } from "glowworm";
 import type { Message, Settings, SetupMessage } from "../protocol.ts";
-import type { DeviceHost } from "./device.ts";
+import type { DeviceHost, Program } from "./device.ts";
 import { ErrorBoard } from "./error-board.ts";
 import { checkSettings, MOST_PANELS, mountingOf } from "./settings.ts";
 import { Station } from "./station.ts";
@@ -13,7 +13,7 @@ const SAMPLE_MS = 8;
 const IDLE_SAMPLE_MS = 500;
 
 /** What a bench is made from. */
-export interface BenchOptions extends Pick<DeviceHost, "clock" | "care"> {
+export interface BenchOptions extends Pick<DeviceHost, "clock" | "display"> {
   /** The panels that can be chosen, by name. */
   readonly catalogue: ReadonlyMap<string, Panel>;
   readonly settings: Settings;
@@ -30,19 +30,19 @@ export class Bench {
   readonly #listeners = new Set<() => void>();
   #setup: SetupMessage;
   #stations: Station[] = [];
-  #app: Component | undefined;
+  #app: Program | undefined;
   #nextSample: { at: number; cancel(): void } | undefined;
   #isClosed = false;
 
   /** Checks the settings. The panels are set up by the first `configure`. */
-  constructor({ catalogue, settings, clock, care, onError }: BenchOptions) {
+  constructor({ catalogue, settings, clock, display, onError }: BenchOptions) {
     this.#catalogue = catalogue;
     this.#setup = { type: "setup", settings: checkSettings(settings, [...catalogue.keys()]), views: [], spare: [] };
     const showOnPage = (error: unknown): void => {
       this.errors.report(error);
       this.changed();
     };
-    this.#host = { clock, care, changed: () => this.changed(), report: onError ?? showOnPage };
+    this.#host = { clock, display, changed: () => this.changed(), report: onError ?? showOnPage };
   }
 
   /** The panels, in order. */
@@ -95,7 +95,7 @@ export class Bench {
   }
 
   /** Replaces the app on every panel, and clears the errors. */
-  async show(app: Component): Promise<void> {
+  async show(app: Program): Promise<void> {
     this.#checkOpen();
     this.#app = app;
     this.errors.clear();

@@ -2,6 +2,7 @@ import { outlines, type PanelDisplay, RunningApp } from "@glowworm/glowworm/inte
 import {
   type Action,
   type Component,
+  type DisplayOptions,
   type FrameCost,
   type GlowwormError,
   h,
@@ -17,10 +18,16 @@ import type { Mounting } from "./settings.ts";
 /** Far more often than a display's default, so that one can watch noise being repaired. */
 const REPAIR_MS = 3000;
 
+/** A component, and how it is to be rendered. */
+export interface Program extends Pick<RenderOptions, "care"> {
+  readonly main: Component;
+}
+
 /** What a device needs from outside, and whom it tells. */
 export interface DeviceHost {
   readonly clock: TimeSource;
-  readonly care: RenderOptions["care"];
+  /** What every display is opened with. */
+  readonly display: Pick<DisplayOptions, "contrast" | "hardwareScroll">;
   /** Something that the page shows may have changed. */
   changed(): void;
   report(error: unknown): void;
@@ -47,7 +54,7 @@ export class Device {
     this.#host = host;
     const { transport } = this.emulator;
     const options = { panel, transport, rotation: wiring.rotation, refreshMs: REPAIR_MS, clock: host.clock };
-    this.#display = openDisplay(options) as Promise<PanelDisplay>;
+    this.#display = openDisplay({ ...host.display, ...options }) as Promise<PanelDisplay>;
     this.#turn = this.#display.then((display) =>
       display.subscribe((event) => {
         if (event.type === "frame") onFrame(event.cost, event.windows());
@@ -74,14 +81,14 @@ export class Device {
   }
 
   /** Replaces the app. Resolves when its first frame is on the glass, or cannot be. */
-  show(component: Component): Promise<void> {
+  show({ main, care }: Program): Promise<void> {
     return this.#inTurn(async (display) => {
       await this.#app?.unmount();
       if (this.#isClosed) return;
       // The new app must not inherit what the last one set. A lost panel is told when it is back.
-      const resets = [display.setInverted(false), display.setContrast(display.panel.contrast), display.wake()];
-      await Promise.allSettled(resets);
-      this.#app = new RunningApp(h(component), display, { care: this.#host.care }, (error) => {
+      const { contrast = display.panel.contrast } = this.#host.display;
+      await Promise.allSettled([display.setInverted(false), display.setContrast(contrast), display.wake()]);
+      this.#app = new RunningApp(h(main), display, { care }, (error) => {
         // Pulling the plug is no mistake of the app's.
         if (error !== this.#fault || this.#fault?.code !== "no-answer") this.#host.report(error);
       });

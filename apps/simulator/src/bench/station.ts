@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { controllers, encodePng, type LevelPicture } from "@glowworm/glowworm/internal";
-import { type Component, GlowwormError } from "glowworm";
+import { GlowwormError } from "glowworm";
 import type { FrameMessage, Operation, PanelMessage, PanelView } from "../protocol.ts";
-import { Device, type DeviceHost } from "./device.ts";
+import { Device, type DeviceHost, type Program } from "./device.ts";
 import { Recording } from "./recording.ts";
 import type { Mounting } from "./settings.ts";
 import { Wear } from "./wear.ts";
@@ -68,8 +68,8 @@ export class Station {
   }
 
   /** Replaces the app, and counts wear afresh from its first frame. */
-  async show(component: Component): Promise<void> {
-    await this.device.show(component);
+  async show(app: Program): Promise<void> {
+    await this.device.show(app);
     await this.operate("resetWear");
   }
 
@@ -111,8 +111,8 @@ export class Station {
     return encodePng(this.#picture, { scale });
   }
 
-  /** The newest recording. */
-  toGif(scale: number): Buffer {
+  /** The newest recording, as the parts of one file. */
+  toGif(scale: number): AsyncIterable<Buffer> {
     if (this.#recording) return this.#recording.toGif(scale, this.#host.clock.now());
     throw new GlowwormError("invalid-option", `Nothing has been recorded on ${this.view.name}.`, "Record it first.");
   }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { pipeline } from "node:stream/promises";
 import { checkChoice } from "@glowworm/glowworm/internal";
 import { GlowwormError, type TimeSource } from "glowworm";
 import type { Bench } from "../bench/bench.ts";
@@ -21,11 +22,11 @@ export function createRoutes(bench: Bench, clock: TimeSource): RequestListener {
     });
   }
   for (const format of ["png", "gif"]) {
-    routes.set(`GET /capture.${format}`, (_, response, query) => {
+    routes.set(`GET /capture.${format}`, async (_, response, query) => {
       const station = bench.station(query.get("panel") ?? bench.stations[0].view.name);
       const scale = Number(checkChoice("scale", query.get("scale") ?? "1", ["1", "2", "4"]));
-      const file = format === "png" ? station.toPng(scale) : station.toGif(scale);
-      response.writeHead(200, { "Content-Type": `image/${format}` }).end(file);
+      const file = format === "png" ? [station.toPng(scale)] : station.toGif(scale);
+      await pipeline(file, response.writeHead(200, { "Content-Type": `image/${format}` }));
     });
   }
   routes.set("GET /events", (_, response) => {
