@@ -29,7 +29,7 @@ function Rows({ rowHeight, children }: { rowHeight: number; children: Children[]
   const { height } = useDisplay();
   const count = Math.max(Math.floor(height / (height < 48 ? rowHeight * 0.7 : rowHeight)), 1);
   return (
-    <Box flexGrow={1} justifyContent="space-evenly">
+    <Box flexGrow={1} justifyContent="space-evenly" paddingX={2}>
       {children.slice(0, count)}
     </Box>
   );

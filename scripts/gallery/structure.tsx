@@ -7,6 +7,7 @@ import {
   List,
   Log,
   Marquee,
+  Menu,
   Navigator,
   Pages,
   ScrollView,
@@ -26,7 +27,7 @@ const BOOT = [
   "Started udev",
   "Clock set",
   "wlan0 up",
-  "Lease from 192.0.2.1 for 12 h",
+  "Lease from 192.0.2.1 for twelve hours",
   "Started sshd",
   "Broker found",
   "Sensor 1 ok",
@@ -37,7 +38,12 @@ const HELP = "Hold the button for five seconds, until the light blinks. Then cho
 
 function Stations(): Children {
   const { push } = useNavigator();
-  const open = (name: string): void => push(<Centred>{name}</Centred>);
+  const open = (name: string): void =>
+    push(
+      <Menu title={name}>
+        <Menu.Action label="Play" />
+      </Menu>,
+    );
   return <List items={STATIONS} onSelect={open} />;
 }
 
@@ -69,7 +75,7 @@ export const entries: GalleryEntry[] = [
           <Centred>Out</Centred>
         </Box>
         <Divider />
-        <Box flexDirection="row">
+        <Box flexDirection="row" paddingX={2} paddingTop={1}>
           <Text>Fan</Text>
           <Spacer />
           <Text>On</Text>
@@ -92,7 +98,7 @@ export const entries: GalleryEntry[] = [
     element: () => (
       <ScrollView>
         <Switch label="Visible" value={signal(true)} />
-        <Text>{HELP.repeat(3)}</Text>
+        <Text paddingX={3}>{HELP.repeat(3)}</Text>
       </ScrollView>
     ),
   },
@@ -101,7 +107,7 @@ export const entries: GalleryEntry[] = [
     element: () => (
       <>
         <StatusBar title="Library" />
-        <List count={100_000} selected={signal(61_803)}>
+        <List count={100_000} index={signal(61_803)}>
           {(index) => `Track ${index + 1}`}
         </List>
       </>
@@ -136,7 +142,7 @@ export const entries: GalleryEntry[] = [
       </Navigator>
     ),
     press: ["select"],
-    advanceMs: 24,
+    advanceMs: 500,
   },
   {
     name: "structure-dialog-confirm",

@@ -7,9 +7,9 @@ import {
   type ReadonlySignal,
   Readout,
   useComputed,
-  useDisplay,
   useInterval,
   useSignal,
+  useTheme,
 } from "glowworm";
 
 /** What the instruments show: km/h, revolutions a minute, the gear, percent, and degrees Celsius. */
@@ -17,11 +17,11 @@ export type Sensors = Record<"speed" | "revs" | "gear" | "fuel" | "coolant", Rea
 
 /** A dial over the lesser instruments; the same side by side on a lower panel; and speed and revs alone on the least. */
 export function Cluster({ speed, revs, gear, fuel, coolant }: Sensors): Children {
-  const { width, height } = useDisplay();
+  const { size } = useTheme();
   const tachometer = (
-    <Meter value={revs} max={8000} zones={[{ from: 6500 }]} peakHoldMs={0} height={height < 48 ? 4 : 7} />
+    <Meter value={revs} max={8000} zones={[{ from: 6500 }]} peakHoldMs={0} height={size === "strip" ? 4 : 7} />
   );
-  if (height < 48 || width < 96) {
+  if (size === "strip" || size === "small") {
     return (
       <Box flexGrow={1} gap={1}>
         <Readout value={speed} max={200} unit="km/h" decimals={0} flexGrow={1} />
@@ -29,21 +29,21 @@ export function Cluster({ speed, revs, gear, fuel, coolant }: Sensors): Children
       </Box>
     );
   }
-  const isTall = height >= 96;
+  const isTall = size === "large";
   return (
     <Box flexGrow={1} gap={3}>
       {tachometer}
       <Box flexGrow={1} flexDirection={isTall ? "column" : "row"} gap={3}>
-        <Gauge value={speed} max={200} unit="km/h" decimals={0} flexGrow={1} flexBasis={0} />
+        <Gauge value={speed} max={200} unit="km/h" decimals={0} flexGrow={1} />
         <Box
           flexDirection={isTall ? "row" : "column"}
           width={isTall ? "100%" : 54}
           height={isTall ? 24 : "100%"}
           gap={2}
         >
-          <Readout label="Fuel" value={fuel} max={100} unit="%" decimals={0} flexGrow={1} flexBasis={0} />
-          <Readout label="Gear" value={gear} max={9} decimals={0} flexGrow={1} flexBasis={0} />
-          <Readout label="Temp" value={coolant} max={130} unit="°C" decimals={0} flexGrow={1} flexBasis={0} />
+          <Readout label="Fuel" value={fuel} max={100} unit="%" decimals={0} flexGrow={1} />
+          <Readout label="Gear" value={gear} max={9} decimals={0} flexGrow={1} />
+          <Readout label="Temp" value={coolant} max={130} unit="°C" decimals={0} flexGrow={1} />
         </Box>
       </Box>
     </Box>

@@ -6,10 +6,10 @@ import {
   Marquee,
   ProgressBar,
   Text,
-  useDisplay,
   useInput,
   useInterval,
   useSignal,
+  useTheme,
 } from "glowworm";
 
 /** What a player knows. Times are in seconds. */
@@ -24,16 +24,15 @@ export interface Playback {
 const clock = (seconds: number): string =>
   `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 
-/** The screen. The less height there is, the more it leaves out. */
+/** The screen. The less room there is, the more it leaves out. */
 export function NowPlaying({ title, artist, duration, elapsed, playing }: Playback): Children {
-  const { height } = useDisplay();
-  const gap = Math.floor(height / 32);
+  const { size, gap, muted } = useTheme();
   const state = <Icon name={playing ? "play" : "pause"} />;
-  const progress = <ProgressBar value={elapsed} max={duration} height={height < 48 ? 4 : 6} />;
-  if (height < 32) {
+  const progress = <ProgressBar value={elapsed} max={duration} height={size === "strip" ? 5 : 6} />;
+  if (size === "strip") {
     return (
       <Box flexGrow={1} justifyContent="space-between">
-        <Box flexDirection="row" alignItems="center" gap={2}>
+        <Box flexDirection="row" alignItems="center" gap={4}>
           {state}
           <Marquee flexGrow={1}>
             {title} - {artist}
@@ -46,12 +45,12 @@ export function NowPlaying({ title, artist, duration, elapsed, playing }: Playba
   }
   return (
     <Box flexGrow={1}>
-      {height >= 96 && <Icon name="music" size={48} color={6} alignSelf="center" marginTop={6} />}
+      {size === "large" && <Icon name="music" size={48} color={6} alignSelf="center" marginTop={6} />}
       <Box gap={gap} marginY="auto">
-        <Marquee font={height < 48 ? undefined : "heading"} textAlign="center">
+        <Marquee font={size === "small" ? undefined : "heading"} textAlign="center">
           {title}
         </Marquee>
-        <Marquee color={9} textAlign="center">
+        <Marquee color={muted} textAlign="center">
           {artist}
         </Marquee>
       </Box>
@@ -60,7 +59,7 @@ export function NowPlaying({ title, artist, duration, elapsed, playing }: Playba
         <Box flexDirection="row" alignItems="center" justifyContent="space-between">
           <Text tabular>{clock(elapsed)}</Text>
           {state}
-          <Text tabular color={9}>
+          <Text tabular color={muted}>
             {clock(duration)}
           </Text>
         </Box>

@@ -9,10 +9,10 @@ import {
   Pages,
   Readout,
   StatusBar,
-  useDisplay,
   useInterval,
   useMemo,
   useSignal,
+  useTheme,
 } from "glowworm";
 
 /** One look at the machine, in percent and degrees Celsius. What cannot be read is left out. */
@@ -65,37 +65,30 @@ function attempt<Value>(read: () => Value): Value | undefined {
   }
 }
 
-/** A chart and dials on a tall panel, bars on a middling one, and pages that turn by themselves on the smallest. */
+/** A chart and dials on a large panel, bars on a middling one, and pages that turn by themselves on the smallest. */
 export default function SystemMonitor(props: { read?: () => Readings }): Children {
-  const { height } = useDisplay();
+  const { size } = useTheme();
   const read = useMemo(() => props.read ?? createReader(), [props.read]);
   const history = useSignal(useMemo(() => [read()], []));
   useInterval(() => (history.value = [...history.value.slice(-59), read()]), 1000);
 
   const { cpu, memory, temperature, disk, address = "No network" } = history.value.at(-1) ?? {};
-  const variant = height < 96 ? "bar" : "arc";
+  const digitHeight = { strip: 5, small: 7, medium: 10, large: 10 }[size];
   const look = {
-    variant,
-    digitHeight: height < 32 ? 5 : 10,
+    variant: size === "large" ? "arc" : "bar",
+    digitHeight,
     ticks: false,
     decimals: 0,
     flexGrow: 1,
-    flexBasis: 0,
   } as const;
   const load = <Gauge {...look} label="CPU" value={cpu} unit="%" />;
   const heat = <Gauge {...look} label="Temp" value={temperature} unit="°C" />;
   const ram = <Gauge {...look} label="RAM" value={memory} unit="%" />;
   const space = <Gauge {...look} label="Disk" value={disk} unit="%" />;
-  if (height < 48) {
-    const pair = {
-      flexGrow: 1,
-      paddingBottom: 1,
-      flexDirection: height < 32 ? "row" : "column",
-      columnGap: 6,
-      rowGap: 1,
-    } as const;
+  if (size === "strip" || size === "small") {
+    const pair = { flexGrow: 1, flexDirection: size === "strip" ? "row" : "column", columnGap: 6, rowGap: 1 } as const;
     return (
-      <Pages intervalMs={4000} indicator={height >= 32}>
+      <Pages intervalMs={4000} indicator={false}>
         <Box {...pair}>
           {load}
           {heat}
@@ -112,20 +105,20 @@ export default function SystemMonitor(props: { read?: () => Readings }): Childre
   return (
     <Box flexGrow={1} gap={3}>
       <StatusBar title={address} />
-      {height < 96 ? (
+      {size === "medium" ? (
         <>
-          <Box flexDirection="row" flexGrow={1} gap={8}>
+          <Box flexDirection="row" flexGrow={1} gap={8} paddingX={3}>
             {load}
             {heat}
           </Box>
-          <Box flexDirection="row" flexGrow={1} gap={8}>
+          <Box flexDirection="row" flexGrow={1} gap={8} paddingX={3}>
             {ram}
             {space}
           </Box>
         </>
       ) : (
         <>
-          <Chart label="CPU" values={loads} min={0} max={100} unit="%" decimals={0} flexGrow={1} />
+          <Chart label="CPU" values={loads} min={0} max={100} unit="%" decimals={0} flexGrow={1} paddingX={3} />
           <Box flexDirection="row" height={44} gap={2}>
             {heat}
             {ram}

@@ -142,5 +142,5 @@ test("a grey sweep finishes taking up a new range by itself, and rests", async (
 });
 
 test("values that are no list are refused", async () => {
-  await expect(show(<Chart values={5 as never} />)).rejects.toThrow(/values cannot be 5/);
+  await expect(show(<Chart values={5 as never} />)).rejects.toThrow(/values of a Chart cannot be 5/);
 });

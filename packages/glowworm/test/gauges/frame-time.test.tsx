@@ -43,14 +43,16 @@ describe.each([
   ["jump", (frame: number, index: number) => 10 + 89 * noise(frame * 6 + index)],
 ])("six values that %s", (_, valueAt) => {
   test.each([
-    ["Readouts", Readout, "50%"],
-    ["LabelValues", LabelValue, "100%"],
-  ] as const)("fit a frame as %s", async (_name, Widget, width) => {
+    ["Readouts", Readout, "50%", 42],
+    ["Readouts in three columns", Readout, "33%", 64],
+    ["Readouts in rows", Readout, "100%", 21],
+    ["LabelValues", LabelValue, "100%", 21],
+  ] as const)("fit a frame as %s", async (_name, Widget, width, height) => {
     const values = Array.from({ length: 6 }, (_value, index) => signal(valueAt(0, index)));
     const screen = await show(
       <Box flexDirection="row" flexWrap="wrap">
         {values.map((value) => (
-          <Widget label="Probe" value={value} decimals={1} unit="°C" width={width} height={width === "50%" ? 42 : 21} />
+          <Widget label="Probe" value={value} decimals={1} unit="°C" width={width} height={height} />
         ))}
       </Box>,
       GREY,

@@ -185,10 +185,10 @@ test("min above max runs the scale backwards", async () => {
 test.each([
   [{ variant: "dial" }, /variant of a Gauge/],
   [{ ticks: 1e9 }, /ticks of a Gauge/],
-  [{ zones: [{ start: 3 }] }, /zone has no option "start"/],
-  [{ decimals: -1 }, /decimals cannot be -1/],
-  [{ format: "%d" }, /format cannot be/],
-  [{ smoothMs: -5 }, /smoothMs cannot be -5/],
+  [{ zones: [{ start: 3 }] }, /GaugeZone has no prop "start"/],
+  [{ decimals: -1 }, /decimals of a Gauge cannot be -1/],
+  [{ format: "%d" }, /format of a Gauge cannot be/],
+  [{ smoothMs: -5 }, /smoothMs of a Gauge cannot be -5/],
 ])("%j is refused by name", async (props, message) => {
   await expect(show(<Gauge value={1} {...(props as object)} />)).rejects.toThrow(message);
 });

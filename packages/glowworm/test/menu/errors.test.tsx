@@ -11,7 +11,7 @@ test.each<[Children, RegExp]>([
   [untyped(Menu.Number, { value: "1" }), /value of a Menu.Number.*Use a number/s],
   [untyped(Menu.Number, { value: 1, format: "0.0" }), /format of a Menu.Number.*function/s],
   [untyped(Menu.Toggle, { value: "yes" }), /true or false/],
-  [untyped(Menu.Action, { onselect: () => {} }), /no option "onselect".*onSelect/s],
+  [untyped(Menu.Action, { onselect: () => {} }), /no prop "onselect".*onSelect/s],
   [untyped(Menu.Action, { onSelect: "run" }), /onSelect of a Menu.Action.*function/s],
   [untyped(Menu.Action, { label: {} }), /label.*string/s],
   [untyped(Menu.Select, { value: 1 }), /options of a Menu.Select.*array/s],

@@ -32,7 +32,7 @@ test("a cursor step on the SSD1327 over 400 kHz I2C sends only the marker", asyn
   expect(Math.max(...frames)).toBeLessThan(2);
 });
 
-test.each(["Settings", "Configuration", "Network and wireless setup"])(
+test.each(["Settings", "Configuration", "Network settings", "Living room heating and lighting setup"])(
   "each frame of scrolling under %j fits 60 Hz there, with the key held down",
   async (title) => {
     const screen = await show(<Menu title={title}>{FULL_ROWS}</Menu>, GREY);
@@ -41,6 +41,13 @@ test.each(["Settings", "Configuration", "Network and wireless setup"])(
     expect(Math.max(...frames)).toBeLessThanOrEqual(FRAME_MS);
   },
 );
+
+test("a title is set small only over rows that scroll", async () => {
+  const titleOver = async (count: number) =>
+    (await show(<Menu title="Network settings">{numbered(count)}</Menu>, GREY)).toText({ height: 5 });
+  expect(await titleOver(5)).toBe(await titleOver(1));
+  expect(await titleOver(20)).not.toBe(await titleOver(1));
+});
 
 test("scrolling is smooth, shows the cursor's row from its first frame, and then sends nothing", async () => {
   const screen = await show(<Menu height={8}>{numbered(9)}</Menu>);

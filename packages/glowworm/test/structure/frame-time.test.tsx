@@ -22,6 +22,7 @@ async function framesOf(screen: Screen, times: number, periodMs: number, act: (r
 
 describe.each([
   ["StatusBar", <StatusBar key="title" title="Library" />],
+  ["StatusBar with a long title", <StatusBar key="title" title="Recently played albums, by date" />],
   ["Text", <Text key="title">Recently played</Text>],
 ])("on the SSD1327 at 400 kHz, under a %s, every frame fits", (_, title) => {
   test.each([250, 100])("for a List stepped every %i ms", async (periodMs) => {
@@ -39,6 +40,12 @@ describe.each([
     });
     expect(Math.max(...costs)).toBeLessThanOrEqual(FRAME_MS);
   });
+});
+
+test("on the SSD1327 at 400 kHz, single steps of a List fit even under a Text from edge to edge", async () => {
+  const title = <Text maxLines={1}>Recently played albums, by date</Text>;
+  const screen = await open(title, <List count={100}>{lineOf}</List>);
+  expect(Math.max(...(await framesOf(screen, 20, 250, () => screen.press("down"))))).toBeLessThanOrEqual(FRAME_MS);
 });
 
 test("on the SSD1327 at 400 kHz, every frame of a Marquee fits, its return included", async () => {

@@ -42,11 +42,11 @@ test.each(PANELS)("its rows and cursor are those of a Menu on %s", async (panel)
 });
 
 test("select reports the item, and the cursor binds both ways", async () => {
-  const [selected, onSelect, onChange] = [signal(0), vi.fn(), vi.fn()];
-  const screen = await mount(<List items={["a", "b", "c"]} {...{ selected, onSelect, onChange }} />);
+  const [index, onSelect, onChange] = [signal(0), vi.fn(), vi.fn()];
+  const screen = await mount(<List items={["a", "b", "c"]} {...{ index, onSelect, onChange }} />);
   await screen.press("next", "select");
-  expect([selected.value, onChange.mock.calls]).toEqual([1, [[1]]]);
-  selected.value = 2;
+  expect([index.value, onChange.mock.calls]).toEqual([1, [[1]]]);
+  index.value = 2;
   await screen.press("select");
   expect(onSelect.mock.calls).toEqual([
     ["b", 1],
@@ -129,4 +129,42 @@ test("whatever the presses and however the items change, only real rows are made
     },
   );
   await fc.assert(property, { seed: 5, numRuns: 10 });
+});
+
+test("the cursor stays with its item, and at its place on the glass, when others come and go", async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `n${index}`);
+  const [items, index] = [signal(names), signal(15)];
+  const screen = await mount(
+    <List {...{ items, index }} scrollbar={false}>
+      {starred}
+    </List>,
+  );
+  const before = screen.toText();
+  for (const [next, place] of [
+    [["new", ...names], 16],
+    [names.slice(5), 10],
+  ] as const) {
+    items.value = [...next];
+    await screen.flush();
+    expect([focusedStop(screen), index.value, screen.toText()]).toEqual(["*n15", place, before]);
+  }
+  items.value = items.value.filter((name) => name !== "n15");
+  await screen.flush();
+  expect(focusedStop(screen)).toBe("*n16");
+});
+
+test("itemKey recognises an item that was made afresh, and an index set with the items wins", async () => {
+  const make = (...ids: string[]) => ids.map((id) => ({ id }));
+  const [items, index] = [signal(make("a", "b", "c")), signal(1)];
+  const screen = await mount(
+    <List {...{ items, index }} itemKey={({ id }) => id}>
+      {({ id }, place, state) => starred(id, place, state)}
+    </List>,
+  );
+  items.value = make("c", "a", "b");
+  await screen.flush();
+  expect(focusedStop(screen)).toBe("*b");
+  [items.value, index.value] = [make("a", "b", "c"), 0];
+  await screen.flush();
+  expect(focusedStop(screen)).toBe("*a");
 });

@@ -1,11 +1,15 @@
 import { Box, type Children, unwrap, useDisplay, useMeasureText } from "@glowworm/renderer";
+import { disabledLevel } from "../line/line.tsx";
+import { spaceFor } from "../line/line-frame.tsx";
+import { LineIcon } from "../line/line-icon.tsx";
+import { Mark } from "../line/mark.tsx";
+import { Marquee } from "../line/marquee.tsx";
+import { checkProps } from "../props/check-props.ts";
+import { ANYTHING, FUNCTION, type Rules } from "../props/rules.ts";
+import { useHandler } from "../props/use-handler.ts";
 import { useSize } from "../sizing/use-size.ts";
-import { Marquee } from "../structure/marquee.tsx";
 import { useTheme } from "../theme/index.ts";
-import { type ControlProps, useControl } from "./control.tsx";
-import { disabledLevel, LineIcon } from "./line.tsx";
-import { Mark } from "./mark.tsx";
-import { useHandler } from "./use-handler.ts";
+import { CONTROL_RULES, type ControlProps, useControl } from "./control.tsx";
 
 /**
  * Props of {@link Button}.
@@ -18,6 +22,8 @@ export interface ButtonProps extends ControlProps {
   /** Its text, if `label` is not given. */
   children?: Children;
 }
+
+const RULES: Rules<ButtonProps> = { ...CONTROL_RULES, onSelect: FUNCTION, children: ANYTHING };
 
 /**
  * An outlined label that is filled while it has the focus.
@@ -35,15 +41,17 @@ export interface ButtonProps extends ControlProps {
  * ```
  * @category Controls
  */
-export function Button({ onSelect, children, ...control }: ButtonProps): Children {
+export function Button(props: ButtonProps): Children {
+  checkProps("Button", props, RULES);
+  const { onSelect, children, ...control } = props;
   const theme = useTheme();
   const { depth } = useDisplay();
-  const select = useHandler("The onSelect of a Button", onSelect);
+  const select = useHandler(onSelect);
   const { font, label, icon, focused, disabled, layout } = useControl(control, select);
   const { height, capHeight } = useMeasureText()("", { font });
   const size = useSize();
   const color = disabled ? disabledLevel(theme) : theme.foreground;
-  const space = Math.floor(capHeight / 2);
+  const space = spaceFor({ capHeight });
   const text = unwrap(label) ?? children;
   // In a strip no taller than its text, an outline would touch the letters.
   const isOutlined = !focused && size.height >= height + 2;
@@ -52,7 +60,6 @@ export function Button({ onSelect, children, ...control }: ButtonProps): Childre
       <Box
         flexDirection="row"
         flexGrow={1}
-        flexShrink={1}
         justifyContent="center"
         alignItems="center"
         gap={space}

@@ -10,17 +10,15 @@ import {
   useInput,
   useMeasureText,
 } from "@glowworm/renderer";
+import type { LineProps } from "../line/line.tsx";
+import { LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, type Rules, TEXT } from "../props/rules.ts";
 import { useTheme } from "../theme/index.ts";
-import type { LineProps } from "./line.tsx";
 
-/**
- * What every control takes.
- *
- * @category Controls
- */
+/** What every control takes. */
 export interface ControlProps extends LayoutProps {
   /** Its text. */
-  label?: MaybeSignal<string>;
+  label?: MaybeSignal<string | undefined>;
   /** The name of an {@link Icon}, or an element, to stand before the label. */
   icon?: Children;
   /** Dims it, or on a 1-bit panel gives it a padlock, and leaves it out of the focus order. */
@@ -28,6 +26,15 @@ export interface ControlProps extends LayoutProps {
   /** Takes the focus when it first appears. */
   autoFocus?: boolean;
 }
+
+/** The rules of {@link ControlProps}. */
+export const CONTROL_RULES: Rules<ControlProps> = {
+  ...LAYOUT_RULES,
+  label: TEXT,
+  icon: ANYTHING,
+  disabled: ANYTHING,
+  autoFocus: BOOLEAN,
+};
 
 /** True inside a custom menu row, where a control only shows its value: with the focus it would block the menu. */
 export const ShowOnly: Context<boolean> = createContext(false);

@@ -1,8 +1,10 @@
 import { type Children, useInput } from "@glowworm/renderer";
-import { type ControlProps, useControl } from "./control.tsx";
-import { Line } from "./line.tsx";
+import { Line } from "../line/line.tsx";
+import { checkProps } from "../props/check-props.ts";
+import { BOOLEAN, type Rules } from "../props/rules.ts";
+import { CONTROL_RULES, type ControlProps, useControl } from "./control.tsx";
 import { stepsOf } from "./use-edit-input.ts";
-import { type NumberProps, useNumber } from "./use-number.ts";
+import { NUMBER_RULES, type NumberProps, useNumber } from "./use-number.ts";
 
 /**
  * Props of {@link Slider}.
@@ -13,6 +15,8 @@ export interface SliderProps extends ControlProps, NumberProps {
   /** Set to false to show the track without the number. Default true. */
   showValue?: boolean;
 }
+
+const RULES: Rules<SliderProps> = { ...CONTROL_RULES, ...NUMBER_RULES, showValue: BOOLEAN };
 
 /**
  * A number on a track. Left and right set it at once. Select starts an edit, as in `Menu.Number`, so that an encoder
@@ -29,6 +33,7 @@ export interface SliderProps extends ControlProps, NumberProps {
  * @category Controls
  */
 export function Slider(props: SliderProps): Children {
+  checkProps("Slider", props, RULES);
   const { value, onChange, preview, min, max, step, unit, format, showValue = true, ...control } = props;
   const { edit, nudge, text, track } = useNumber("Slider", props);
   const line = useControl(control, edit.open);

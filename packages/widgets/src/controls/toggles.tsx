@@ -1,7 +1,9 @@
 import type { Children } from "@glowworm/renderer";
-import { useToggle, type ValueProps } from "./binding.ts";
-import { type ControlProps, useControl } from "./control.tsx";
-import { Line } from "./line.tsx";
+import { Line } from "../line/line.tsx";
+import { useToggle, VALUE_RULES, type ValueProps } from "../props/binding.ts";
+import { checkProps } from "../props/check-props.ts";
+import type { Rules } from "../props/rules.ts";
+import { CONTROL_RULES, type ControlProps, useControl } from "./control.tsx";
 
 /**
  * Props of {@link Checkbox}.
@@ -9,6 +11,8 @@ import { Line } from "./line.tsx";
  * @category Controls
  */
 export interface CheckboxProps extends ControlProps, ValueProps<boolean> {}
+
+const RULES: Rules<CheckboxProps & SwitchProps> = { ...CONTROL_RULES, ...VALUE_RULES };
 
 /**
  * A box before a label, which select ticks and clears.
@@ -23,7 +27,9 @@ export interface CheckboxProps extends ControlProps, ValueProps<boolean> {}
  * ```
  * @category Controls
  */
-export function Checkbox({ value, onChange, ...control }: CheckboxProps): Children {
+export function Checkbox(props: CheckboxProps): Children {
+  checkProps("Checkbox", props, RULES);
+  const { value, onChange, ...control } = props;
   const [isOn, flip] = useToggle("Checkbox", { value, onChange });
   return <Line {...useControl(control, flip)} leading={isOn ? "checked" : "unchecked"} />;
 }
@@ -48,7 +54,9 @@ export interface SwitchProps extends ControlProps, ValueProps<boolean> {}
  * ```
  * @category Controls
  */
-export function Switch({ value, onChange, ...control }: SwitchProps): Children {
+export function Switch(props: SwitchProps): Children {
+  checkProps("Switch", props, RULES);
+  const { value, onChange, ...control } = props;
   const [isOn, flip] = useToggle("Switch", { value, onChange });
   return <Line {...useControl(control, flip)} trailing={isOn ? "on" : "off"} />;
 }

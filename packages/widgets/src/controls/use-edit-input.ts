@@ -1,5 +1,5 @@
 import { type Action, type ActionDetail, useInput } from "@glowworm/renderer";
-import type { Edit } from "./binding.ts";
+import type { Edit } from "../props/binding.ts";
 
 const INCREASE: Partial<Record<Action, 1 | -1>> = { up: 1, right: 1, next: 1, down: -1, left: -1, previous: -1 };
 

@@ -1,28 +1,35 @@
 import { invalidOption } from "@glowworm/errors";
 import { type MaybeSignal, unwrap, useMemo } from "@glowworm/renderer";
-import { MISSING } from "../gauges/reading/format.ts";
-import { type Edit, type EditProps, useEdit } from "./binding.ts";
-import type { LineProps } from "./line.tsx";
-import { Scale } from "./scale.ts";
+import type { LineProps } from "../line/line.tsx";
+import { EDIT_RULES, type Edit, type EditProps, useEdit } from "../props/binding.ts";
+import { FUNCTION, type Rules, SAMPLE, TEXT } from "../props/rules.ts";
+import { MISSING } from "../props/text.ts";
+import { Steps } from "./steps.ts";
 import { useEditInput } from "./use-edit-input.ts";
 
-/**
- * A number that the user edits in steps.
- *
- * @category Controls
- */
+/** A number that the user edits in steps. */
 export interface NumberProps extends EditProps<number> {
   /** The least value. Default 0. */
-  min?: MaybeSignal<number>;
+  min?: MaybeSignal<number | undefined>;
   /** The greatest value. Default 100. */
-  max?: MaybeSignal<number>;
+  max?: MaybeSignal<number | undefined>;
   /** How much one press changes it. Default 1. Values are exact: steps of 0.1 give 0.3, never 0.30000000000000004. */
-  step?: MaybeSignal<number>;
+  step?: MaybeSignal<number | undefined>;
   /** Shown after the number. One that starts with a letter is set off by a space. */
-  unit?: MaybeSignal<string>;
+  unit?: MaybeSignal<string | undefined>;
   /** Writes the number. By default it has as many decimals as `step`, `min` and `max` have. */
   format?: (value: number) => string;
 }
+
+/** The rules of {@link NumberProps}. */
+export const NUMBER_RULES: Rules<NumberProps> = {
+  ...EDIT_RULES,
+  min: SAMPLE,
+  max: SAMPLE,
+  step: SAMPLE,
+  unit: TEXT,
+  format: FUNCTION,
+};
 
 /** What {@link useNumber} gives to a row that shows the number. */
 export interface NumberEdit {
@@ -36,31 +43,28 @@ export interface NumberEdit {
 /** Binds a number, and handles the input while it is being edited. */
 export function useNumber(owner: string, props: NumberProps & { disabled?: MaybeSignal<boolean> }): NumberEdit {
   const [min, max, step] = [unwrap(props.min) ?? 0, unwrap(props.max) ?? 100, unwrap(props.step) ?? 1];
-  const scale = useMemo(() => new Scale(owner, min, max, step), [min, max, step]);
-  const edit = useEdit(owner, props);
+  const values = useMemo(() => new Steps(owner, min, max, step), [min, max, step]);
+  const edit = useEdit(props);
   const value = edit.value ?? Number.NaN;
   if (typeof value !== "number") throw invalidOption(`The value of a ${owner}`, value, "Use a number.");
   const confirm = (): void => {
     // The range may have narrowed since the user stepped to this value.
-    if (!Object.is(edit.value, unwrap(props.value))) edit.change(scale.clamp(value));
+    if (!Object.is(edit.value, unwrap(props.value))) edit.change(values.clamp(value));
     edit.confirm();
   };
   // One button has only `next`, so that goes round. A spinning encoder must not: it stops at the end.
   useEditInput({ ...edit, confirm }, (steps, action) =>
-    action === "next" && steps === 1 && value === scale.max ? scale.min : scale.move(value, steps),
+    action === "next" && steps === 1 && value === values.max ? values.min : values.move(value, steps),
   );
-  if (props.format !== undefined && typeof props.format !== "function") {
-    throw invalidOption(`The format of a ${owner}`, props.format, "Use a function from a number to a string.");
-  }
   const unit = unwrap(props.unit) ?? "";
   const write = (number: number): string => {
-    const digits = Number.isFinite(number) ? (props.format?.(number) ?? scale.format(number)) : MISSING;
+    const digits = Number.isFinite(number) ? (props.format?.(number) ?? values.format(number)) : MISSING;
     return `${digits}${/^\p{L}/u.test(unit) ? " " : ""}${unit}`;
   };
   return {
     edit,
-    nudge: (steps) => edit.change(scale.move(value, steps)),
+    nudge: (steps) => edit.change(values.move(value, steps)),
     text: write(value),
-    track: { share: scale.share(value), origin: scale.share(0), ends: [write(scale.min), write(scale.max)] },
+    track: { share: values.share(value), origin: values.share(0), ends: [write(values.min), write(values.max)] },
   };
 }

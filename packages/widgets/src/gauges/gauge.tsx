@@ -1,19 +1,21 @@
 import type { Painter } from "@glowworm/core";
-import { checkChoice } from "@glowworm/errors";
 import { Canvas, type Children, type LayoutProps, type MaybeSignal, useDisplay, useMemo } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { oneOf, type Rules, SAMPLE, within } from "../props/rules.ts";
+import { Frame } from "../sizing/frame.tsx";
+import { at } from "../sizing/geometry.ts";
 import { useSize } from "../sizing/use-size.ts";
 import { arrangeBar } from "./bar/arrange-bar.ts";
 import { drawBar, Lane } from "./bar/draw-bar.ts";
 import { arrangeDial } from "./dial/arrange-dial.ts";
 import { DialCanvas } from "./dial/dial-canvas.tsx";
-import { at, Frame } from "./frame.tsx";
-import { type GaugeZone, marksOf } from "./marks.ts";
+import { type GaugeZone, marksOf, TICKS, ZONES } from "./marks.ts";
 import { digitLimits, type Slots } from "./reading/arrange-reading.ts";
 import { scaleLabel } from "./reading/format.ts";
 import { type Slot, useLettering } from "./reading/lettering.ts";
-import { Line, ReadingTexts } from "./reading/texts.tsx";
-import { type ReadingProps, useReading } from "./reading/use-reading.ts";
-import { type RangeProps, rangeOf, type Sample } from "./scale.ts";
+import { ReadingTexts, SlotText } from "./reading/texts.tsx";
+import { READING_RULES, type ReadingProps, useReading } from "./reading/use-reading.ts";
+import { RANGE_RULES, type RangeProps, rangeOf, type Sample } from "./scale.ts";
 import { useFraction } from "./use-fraction.ts";
 
 /**
@@ -39,6 +41,18 @@ export interface GaugeProps extends LayoutProps, RangeProps, ReadingProps {
 /** The pixels of digits that a frame can carry to a grey panel over 400 kHz I2C, beside the pointer's own. */
 const DIGIT_AREAS = { arc: 1050, needle: 750, bar: 1050 };
 
+const RULES: Rules<GaugeProps> = {
+  ...LAYOUT_RULES,
+  ...RANGE_RULES,
+  ...READING_RULES,
+  value: SAMPLE,
+  variant: oneOf("arc", "needle", "bar"),
+  ticks: TICKS,
+  zones: ZONES,
+  smoothMs: within({ min: 0 }),
+  digitHeight: within({ min: 1 }),
+};
+
 /**
  * A value on a scale, with its number. It takes the spare room of its parent unless given a size, and suits its
  * form to its box: a dial around the number, a dial beside it, or a bar.
@@ -54,9 +68,9 @@ const DIGIT_AREAS = { arc: 1050, needle: 750, bar: 1050 };
  * @category Gauges
  */
 export function Gauge(props: GaugeProps): Children {
+  checkProps("Gauge", props, RULES);
   const { value, min, max, label, unit, decimals, format, ...rest } = props;
   const { variant = "arc", ticks = true, zones = [], smoothMs = 0, digitHeight, ...layout } = rest;
-  checkChoice("The variant of a Gauge", variant, ["arc", "needle", "bar"]);
   const display = useDisplay();
   const lettering = useLettering();
   const size = useSize();
@@ -90,7 +104,7 @@ export function Gauge(props: GaugeProps): Children {
       {slots && <ReadingTexts reading={reading} slots={slots} />}
       {ends?.map((slot, index) => {
         const end = index === 0 ? range.min : range.max;
-        return <Line slot={slot} color={theme.muted} text={scaleLabel(end, format)} />;
+        return <SlotText slot={slot} color={theme.muted} text={scaleLabel(end, format)} />;
       })}
     </Frame>
   );

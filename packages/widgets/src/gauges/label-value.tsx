@@ -1,6 +1,9 @@
 import { type Children, type LayoutProps, type MaybeSignal, useMemo } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { type Rules, TEXT } from "../props/rules.ts";
+import { Frame } from "../sizing/frame.tsx";
+import { centred, type Size } from "../sizing/geometry.ts";
 import { useSize } from "../sizing/use-size.ts";
-import { centred, Frame, type Size } from "./frame.tsx";
 import { type Slots, WORD_GAP } from "./reading/arrange-reading.ts";
 import {
   figureOf,
@@ -12,7 +15,7 @@ import {
   useLettering,
 } from "./reading/lettering.ts";
 import { ReadingTexts } from "./reading/texts.tsx";
-import { type ReadingProps, useReading, type Wording } from "./reading/use-reading.ts";
+import { READING_RULES, type ReadingProps, useReading, type Wording } from "./reading/use-reading.ts";
 import type { Sample } from "./scale.ts";
 
 /**
@@ -24,6 +27,8 @@ export interface LabelValueProps extends LayoutProps, ReadingProps {
   /** A number, or a string to show as it is. */
   value?: MaybeSignal<Sample | string>;
 }
+
+const RULES: Rules<LabelValueProps> = { ...LAYOUT_RULES, ...READING_RULES, value: TEXT };
 
 /**
  * One line in the theme's font, with a label at the left and a value at the right. The label gives way first.
@@ -44,7 +49,9 @@ export interface LabelValueProps extends LayoutProps, ReadingProps {
  * ```
  * @category Gauges
  */
-export function LabelValue({ value, label, unit, decimals, format, ...layout }: LabelValueProps): Children {
+export function LabelValue(props: LabelValueProps): Children {
+  checkProps("LabelValue", props, RULES);
+  const { value, label, unit, decimals, format, ...layout } = props;
   const lettering = useLettering();
   const size = useSize();
   const reading = useReading(value, { label, unit, decimals, format }, undefined, size.width);

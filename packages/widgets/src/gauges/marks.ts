@@ -1,4 +1,6 @@
-import { checkKeys, checkNumber, invalidOption } from "@glowworm/errors";
+import { checkNumber, invalidOption } from "@glowworm/errors";
+import { checkProps } from "../props/check-props.ts";
+import { type Rule, type Rules, SAMPLE, within } from "../props/rules.ts";
 import { fractionOf, type Range, roundStep } from "./scale.ts";
 
 /**
@@ -22,28 +24,40 @@ export interface Marks {
 }
 
 /** Whether there are ticks, or how many divisions, or at which values. */
-export type Ticks = boolean | number | readonly number[];
+type Ticks = boolean | number | readonly number[];
 
 const MOST_MARKS = 100;
 const MOST_ROUND_DIVISIONS = 10;
 
-/** Checks the `ticks` and `zones` of a gauge, and places them on its scale. */
-export function marksOf(ticks: Ticks, zones: readonly GaugeZone[], range: Range): Marks {
-  if (!Array.isArray(zones) || zones.length > MOST_MARKS) {
-    throw invalidOption("The zones of a Gauge", zones, `Use a list of up to ${MOST_MARKS}, such as [{ from: 80 }].`);
+/** The rule for a `ticks` prop. */
+export const TICKS: Rule = (name, ticks) => {
+  if (typeof ticks === "boolean") return;
+  if (!Array.isArray(ticks)) checkNumber(name, ticks, { min: 0, max: MOST_MARKS, whole: true });
+  else if (ticks.length > MOST_MARKS || ticks.some((tick) => typeof tick !== "number")) {
+    throw invalidOption(name, ticks, `Use a list of up to ${MOST_MARKS} numbers.`);
   }
+};
+
+/** The rule for a `zones` prop. */
+export const ZONES: Rule = (name, zones) => {
+  if (!Array.isArray(zones) || zones.length > MOST_MARKS || zones.some((zone) => typeof zone !== "object" || !zone)) {
+    throw invalidOption(name, zones, `Use a list of up to ${MOST_MARKS}, such as [{ from: 80 }].`);
+  }
+  for (const zone of zones) checkProps("GaugeZone", zone, ZONE_RULES);
+};
+
+const ZONE_RULES: Rules<GaugeZone> = { from: SAMPLE, to: SAMPLE, color: within({ min: 0, max: 15 }) };
+
+/** Places the `ticks` and `zones` of a gauge on its scale. */
+export function marksOf(ticks: Ticks, zones: readonly GaugeZone[], range: Range): Marks {
   return { ticks: placeTicks(ticks, range), zones: zones.map((zone) => placeZone(zone, range)) };
 }
 
 function placeTicks(ticks: Ticks, range: Range): number[] {
   if (typeof ticks === "boolean") return ticks ? roundTicks(range) : [];
-  if (Array.isArray(ticks)) {
-    checkNumber("The number of ticks of a Gauge", ticks.length, { max: MOST_MARKS });
-    const isOnScale = (value: number): boolean => (value - range.min) * (value - range.max) <= 0;
-    return ticks.filter(isOnScale).map((value) => fractionOf(value, range));
-  }
-  const divisions = checkNumber("The ticks of a Gauge", ticks, { min: 0, max: MOST_MARKS, whole: true });
-  return divisions === 0 ? [] : Array.from({ length: divisions + 1 }, (_, index) => index / divisions);
+  if (typeof ticks === "number") return Array.from({ length: ticks && ticks + 1 }, (_, index) => index / ticks);
+  const isOnScale = (value: number): boolean => (value - range.min) * (value - range.max) <= 0;
+  return ticks.filter(isOnScale).map((value) => fractionOf(value, range));
 }
 
 function roundTicks(range: Range): number[] {
@@ -55,9 +69,7 @@ function roundTicks(range: Range): number[] {
 }
 
 function placeZone(zone: GaugeZone, range: Range): Marks["zones"][number] {
-  checkKeys("A zone", zone, ["from", "to", "color"]);
   const { from = range.min, to = range.max, color } = zone;
-  if (color !== undefined) checkNumber("The color of a zone", color, { min: 0, max: 15 });
   const ends = [fractionOf(from, range), fractionOf(to, range)];
   return { start: Math.min(...ends), end: Math.max(...ends), color };
 }

@@ -1,10 +1,12 @@
 import { type Children, type LayoutProps, type MaybeSignal, unwrap, useComputed } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { BOOLEAN, type Rules, SAMPLE, within } from "../props/rules.ts";
 import { type Theme, useTheme } from "../theme/index.ts";
 import { BarFrame } from "./bar/bar-frame.tsx";
 import { drawZones, type Lane } from "./bar/draw-bar.ts";
-import { type GaugeZone, type Marks, marksOf } from "./marks.ts";
-import type { ReadingProps } from "./reading/use-reading.ts";
-import { fractionOf, type RangeProps, rangeOf, type Sample } from "./scale.ts";
+import { type GaugeZone, type Marks, marksOf, ZONES } from "./marks.ts";
+import { READING_RULES, type ReadingProps } from "./reading/use-reading.ts";
+import { fractionOf, RANGE_RULES, type RangeProps, rangeOf, type Sample } from "./scale.ts";
 import { useFraction } from "./use-fraction.ts";
 import { usePeaks } from "./use-peaks.ts";
 
@@ -26,6 +28,17 @@ export interface MeterProps extends LayoutProps, RangeProps, ReadingProps {
   smoothMs?: number;
 }
 
+const RULES: Rules<MeterProps> = {
+  ...LAYOUT_RULES,
+  ...RANGE_RULES,
+  ...READING_RULES,
+  value: SAMPLE,
+  peakHoldMs: within({ min: 0 }),
+  zones: ZONES,
+  showValue: BOOLEAN,
+  smoothMs: within({ min: 0 }),
+};
+
 /**
  * A level as a row of segments, with its recent peak held. It stands upright in a tall, narrow box.
  *
@@ -45,9 +58,10 @@ export interface MeterProps extends LayoutProps, RangeProps, ReadingProps {
  * @category Gauges
  */
 export function Meter(props: MeterProps): Children {
+  checkProps("Meter", props, RULES);
   const { value, min, max, label, unit, decimals, format, ...rest } = props;
   const isWorded = (unit ?? decimals ?? format) !== undefined;
-  const { peakHoldMs = 1000, zones = [], showValue = isWorded, smoothMs = 0, ...layout } = rest;
+  const { peakHoldMs, zones = [], showValue = isWorded, smoothMs = 0, ...layout } = rest;
   const theme = useTheme();
   const range = rangeOf({ min, max });
   const marks = marksOf(false, zones, range);

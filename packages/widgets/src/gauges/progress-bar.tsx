@@ -6,11 +6,13 @@ import {
   useAnimation,
   useComputed,
 } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, type Rules, SAMPLE, within } from "../props/rules.ts";
 import { useTheme } from "../theme/index.ts";
 import { BarFrame } from "./bar/bar-frame.tsx";
 import { drawBar, type Lane } from "./bar/draw-bar.ts";
-import type { ReadingProps } from "./reading/use-reading.ts";
-import { fractionOf, PERCENT, type RangeProps, rangeOf, type Sample } from "./scale.ts";
+import { READING_RULES, type ReadingProps } from "./reading/use-reading.ts";
+import { fractionOf, PERCENT, RANGE_RULES, type RangeProps, rangeOf, type Sample } from "./scale.ts";
 import { useFraction } from "./use-fraction.ts";
 
 /**
@@ -35,6 +37,16 @@ export interface ProgressBarProps extends LayoutProps, RangeProps, ReadingProps 
 const SHUTTLE_PERIOD_MS = 2000;
 const SHUTTLE_LENGTH = 0.3;
 
+const RULES: Rules<ProgressBarProps> = {
+  ...LAYOUT_RULES,
+  ...RANGE_RULES,
+  ...READING_RULES,
+  value: SAMPLE,
+  indeterminate: ANYTHING,
+  showValue: BOOLEAN,
+  smoothMs: within({ min: 0 }),
+};
+
 /**
  * How far a job has come.
  *
@@ -54,6 +66,7 @@ const SHUTTLE_LENGTH = 0.3;
  * @category Gauges
  */
 export function ProgressBar(props: ProgressBarProps): Children {
+  checkProps("ProgressBar", props, RULES);
   const { value, min, max, label, unit, decimals, format, ...rest } = props;
   const isWorded = (label ?? unit ?? decimals ?? format) !== undefined;
   const { indeterminate = !("value" in props), showValue = isWorded, smoothMs = 0, ...layout } = rest;

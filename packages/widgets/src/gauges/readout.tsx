@@ -1,11 +1,13 @@
 import { type Children, type LayoutProps, type MaybeSignal, useDisplay, useMemo } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { type Rules, TEXT, within } from "../props/rules.ts";
+import { Frame } from "../sizing/frame.tsx";
 import { useSize } from "../sizing/use-size.ts";
-import { Frame } from "./frame.tsx";
 import { arrangeReading, digitLimits } from "./reading/arrange-reading.ts";
 import { lineOf, useLettering } from "./reading/lettering.ts";
 import { ReadingTexts } from "./reading/texts.tsx";
-import { type ReadingProps, useReading } from "./reading/use-reading.ts";
-import { type RangeProps, rangeOf, type Sample } from "./scale.ts";
+import { READING_RULES, type ReadingProps, useReading } from "./reading/use-reading.ts";
+import { RANGE_RULES, type RangeProps, rangeOf, type Sample } from "./scale.ts";
 
 /**
  * Props of {@link Readout}. `min` and `max` only reserve room: without them the digits shrink, and stay so, when a
@@ -24,7 +26,15 @@ export interface ReadoutProps extends LayoutProps, RangeProps, ReadingProps {
 const TILE_SHARE = 0.18;
 
 /** The pixels of digits that each of six tiles can have on a grey panel, for 400 kHz I2C to carry them in a frame. */
-const TILE_DIGIT_AREA = 240;
+const TILE_DIGIT_AREA = 210;
+
+const RULES: Rules<ReadoutProps> = {
+  ...LAYOUT_RULES,
+  ...RANGE_RULES,
+  ...READING_RULES,
+  value: TEXT,
+  digitHeight: within({ min: 1 }),
+};
 
 /**
  * A number in the largest digits that fit. It takes the spare room of its parent unless given a size.
@@ -40,6 +50,7 @@ const TILE_DIGIT_AREA = 240;
  * @category Gauges
  */
 export function Readout(props: ReadoutProps): Children {
+  checkProps("Readout", props, RULES);
   const { value, min, max, label, unit, decimals, format, digitHeight, ...layout } = props;
   const display = useDisplay();
   const lettering = useLettering();
@@ -58,7 +69,6 @@ export function Readout(props: ReadoutProps): Children {
 
   const heading = reading.label === "" ? 0 : lineOf(lettering.small);
   const natural = {
-    width: display.width >> 1,
     height: Math.min(heading + lettering.theme.rowHeight + 3, display.height),
   };
   return (

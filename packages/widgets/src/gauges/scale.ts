@@ -1,4 +1,6 @@
 import { type MaybeSignal, unwrap } from "@glowworm/renderer";
+import { type Rules, SAMPLE } from "../props/rules.ts";
+import { clamp } from "../sizing/geometry.ts";
 
 /**
  * A measurement. `null`, `undefined` and NaN all mean that there is none.
@@ -21,6 +23,9 @@ export interface RangeProps {
   max?: MaybeSignal<number | undefined>;
 }
 
+/** The rules of {@link RangeProps}. */
+export const RANGE_RULES: Rules<RangeProps> = { min: SAMPLE, max: SAMPLE };
+
 /** The range of a widget that is given none. */
 export const PERCENT: Range = { min: 0, max: 100 };
 
@@ -29,10 +34,10 @@ export function isFiniteSample(sample: unknown): sample is number {
   return Number.isFinite(sample);
 }
 
-/** The range that props give. An end that is missing or not finite comes from `usual`. */
-export function rangeOf(props: RangeProps, usual: Range = PERCENT): Range {
+/** The range that props give. An end that is missing or not finite is that of {@link PERCENT}. */
+export function rangeOf(props: RangeProps): Range {
   const [min, max] = [unwrap(props.min), unwrap(props.max)];
-  return { min: isFiniteSample(min) ? min : usual.min, max: isFiniteSample(max) ? max : usual.max };
+  return { min: isFiniteSample(min) ? min : PERCENT.min, max: isFiniteSample(max) ? max : PERCENT.max };
 }
 
 /** How far along the range a sample lies, from 0 to 1, or NaN if it is missing. A range of one value has it halfway. */
@@ -47,9 +52,4 @@ export function fractionOf(sample: Sample, { min, max }: Range): number {
 export function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * ([1, 2, 5].find((factor) => factor * power >= least * (1 - 1e-9)) ?? 10);
-}
-
-/** Limits a number. NaN stays NaN. */
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
 }

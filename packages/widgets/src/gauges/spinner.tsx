@@ -1,21 +1,15 @@
 import type { Painter } from "@glowworm/core";
-import { checkNumber } from "@glowworm/errors";
-import {
-  Canvas,
-  type Children,
-  type LayoutProps,
-  type MaybeSignal,
-  unwrap,
-  useInterval,
-  useSignal,
-} from "@glowworm/renderer";
+import { Canvas, type Children, type LayoutProps, type MaybeSignal, useInterval, useSignal } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { type Rules, TEXT, within } from "../props/rules.ts";
+import { Frame } from "../sizing/frame.tsx";
+import { at, centred } from "../sizing/geometry.ts";
 import { useSize } from "../sizing/use-size.ts";
 import type { Theme } from "../theme/index.ts";
 import { pointAt } from "./dial/geometry.ts";
-import { at, centred, Frame } from "./frame.tsx";
 import { WORD_GAP } from "./reading/arrange-reading.ts";
 import { LEAST_CUT_WIDTH, lineOf, useLettering } from "./reading/lettering.ts";
-import { Line } from "./reading/texts.tsx";
+import { SlotText } from "./reading/texts.tsx";
 import { oneLine } from "./reading/use-reading.ts";
 
 /**
@@ -33,6 +27,8 @@ export interface SpinnerProps extends LayoutProps {
 const DOTS = 8;
 const GREATEST_DIAMETER = 39;
 
+const RULES: Rules<SpinnerProps> = { ...LAYOUT_RULES, label: TEXT, periodMs: within({ min: DOTS }) };
+
 /**
  * A ring of dots that turns for as long as it is mounted. It is the size of a row of text unless given more room.
  *
@@ -44,14 +40,16 @@ const GREATEST_DIAMETER = 39;
  * ```
  * @category Gauges
  */
-export function Spinner({ label, periodMs = 800, ...layout }: SpinnerProps): Children {
+export function Spinner(props: SpinnerProps): Children {
+  checkProps("Spinner", props, RULES);
+  const { label, periodMs = 800, ...layout } = props;
   const lettering = useLettering();
   const { width, height, onLayout } = useSize();
   const step = useSignal(0);
-  useInterval(() => (step.value = (step.value + 1) % DOTS), checkNumber("periodMs", periodMs, { min: DOTS }) / DOTS);
+  useInterval(() => (step.value = (step.value + 1) % DOTS), periodMs / DOTS);
 
   const { theme, usual } = lettering;
-  const text = oneLine(unwrap(label));
+  const text = oneLine(label);
   const wanted = lettering.width(text, usual);
   const isStacked = text !== "" && height >= 3 * lineOf(usual) + 8;
   const footer = isStacked ? lineOf(usual) + 4 : 0;
@@ -73,7 +71,7 @@ export function Spinner({ label, periodMs = 800, ...layout }: SpinnerProps): Chi
         draw={(painter) => drawDots(painter, step.value, theme)}
       />
       {hasLabel && (
-        <Line slot={{ ...corner, face: usual, width: room, align: "left" }} color={theme.foreground} text={text} />
+        <SlotText slot={{ ...corner, face: usual, width: room, align: "left" }} color={theme.foreground} text={text} />
       )}
     </Frame>
   );

@@ -1,4 +1,3 @@
-import { checkNumber } from "@glowworm/errors";
 import { effect, type ReadonlySignal, useClock, useEffect, useSignal } from "@glowworm/renderer";
 
 /** The share of the scale that a released peak falls in a millisecond. */
@@ -16,8 +15,7 @@ interface Peak {
  * The recent highs of some levels, each from 0 to 1. A peak stays for `holdMs` and then falls, and there is no timer
  * once all have landed. With `holdMs` 0 there are none.
  */
-export function usePeaks(levels: ReadonlySignal<readonly number[]>, holdMs: number): ReadonlySignal<readonly number[]> {
-  checkNumber("peakHoldMs", holdMs, { min: 0 });
+export function usePeaks(levels: ReadonlySignal<readonly number[]>, holdMs = 1000): ReadonlySignal<readonly number[]> {
   const clock = useClock();
   const heights = useSignal<readonly number[]>([]);
   useEffect(() => {

@@ -32,7 +32,7 @@ export interface MenuSettings {
   readonly words: MenuWords;
   readonly wrap: boolean | undefined;
   readonly scrollbar: boolean;
-  /** The rows that must fit under the title of an inner page for it to be shown. */
+  /** The rows that must fit under the title of a page for it to be shown. */
   readonly leastRows: number;
   readonly focused: ReadonlySignal<boolean>;
 }

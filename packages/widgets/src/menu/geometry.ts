@@ -1,4 +1,6 @@
 import type { TextMetrics, TextStyle } from "@glowworm/core";
+import { ENOUGH_ROWS, fitRows } from "../scrolling/rows.ts";
+import { widestTitle } from "../scrolling/title.ts";
 import type { Theme } from "../theme/index.ts";
 
 /** How one page of a menu divides its box. */
@@ -7,6 +9,7 @@ export interface Geometry {
   readonly font: Theme["font"];
   /** The face of the title, unless there is no title or no room for it. */
   readonly titleFont: Theme["font"] | undefined;
+  readonly titleWidth: number;
   /** Where the rows start. */
   readonly top: number;
   readonly rowHeight: number;
@@ -23,39 +26,37 @@ export interface Space {
   measure(text: string, style: TextStyle): TextMetrics;
 }
 
-/** Rows give up as much as this of their height for the sake of one more row, until there are `ENOUGH_ROWS`. */
-const MOST_SQUEEZE = 2;
-const ENOUGH_ROWS = 4;
-
 /**
- * A title stands still, so it is sent again in each frame of a hardware scroll. At 4 bits a pixel, this area takes
- * about half of a 60 Hz frame on 400 kHz I2C.
+ * Fits a title and whole rows into the space. The title is left out rather than leave too few rows under it, and is
+ * kept cheap if `rowCount` rows will have to scroll.
  */
-const LARGEST_GREY_TITLE = 900;
+export function fitPage(space: Space, title: string, leastRows: number, rowCount: number): Geometry {
+  const generous = fitUnder(space, title, leastRows, () => space.width);
+  if (rowCount * generous.rowHeight <= generous.viewport) return generous;
+  return fitUnder(space, title, leastRows, (line) => Math.min(space.width, widestTitle(line, space.depth)));
+}
 
-/** Fits a title and whole rows into the space. The title is left out unless `leastRows` still fit under it. */
-export function fitPage(space: Space, title: string, leastRows: number): Geometry {
-  const { width, height, depth, theme, measure } = space;
-  const lineOf = (font: Theme["font"]): number => measure("", { font }).height;
-  const font = lineOf(theme.font) <= height ? theme.font : theme.smallFont;
-  const usual = theme.rowHeight - lineOf(theme.font) + lineOf(font);
-  const tightest = Math.max(Math.min(lineOf(font), usual), usual - MOST_SQUEEZE, 1);
-  const rowsIn = (room: number): number =>
-    Math.max(Math.floor(room / Math.max(usual, 1)), Math.min(Math.floor(room / tightest), ENOUGH_ROWS));
+function fitUnder(space: Space, title: string, leastRows: number, widest: (lineHeight: number) => number): Geometry {
+  const { height, theme, measure } = space;
+  const heightOf = (font: Theme["font"]): number => measure("", { font }).height;
+  const font = heightOf(theme.font) <= height ? theme.font : theme.smallFont;
+  const usual = theme.rowHeight - heightOf(theme.font) + heightOf(font);
+  const rowsIn = (room: number): number => fitRows(room, usual, heightOf(font)).rows;
 
+  const least = Math.max(Math.min(leastRows, rowsIn(height)), 1);
   const faces = (title === "" ? [] : [theme.titleFont, font, theme.smallFont]).filter(
-    (face) => rowsIn(height - lineOf(face)) >= (lineOf(face) > lineOf(font) ? ENOUGH_ROWS : leastRows),
+    (face) => rowsIn(height - heightOf(face)) >= (heightOf(face) > heightOf(font) ? ENOUGH_ROWS : least),
   );
   const fits = (face: Theme["font"]): boolean => {
     const size = measure(title, { font: face });
-    return size.width <= width && (depth === 1 || size.width * size.height <= LARGEST_GREY_TITLE);
+    return size.width <= widest(size.height);
   };
   const titleFont = faces.find(fits) ?? faces.at(-1);
 
-  const titleHeight = titleFont ? lineOf(titleFont) : 0;
+  const titleHeight = titleFont ? heightOf(titleFont) : 0;
   const room = height - titleHeight;
-  const rows = Math.max(rowsIn(room), 1);
-  const rowHeight = Math.max(Math.min(usual, Math.floor(room / rows)), 1);
-  const gap = titleFont ? Math.min(room - rows * rowHeight, theme.gap) : 0;
-  return { font, titleFont, top: titleHeight + gap, rowHeight, viewport: rows * rowHeight };
+  const { rows, rowHeight } = fitRows(room, usual, heightOf(font));
+  const viewport = Math.max(rows, 1) * rowHeight;
+  const gap = titleFont ? Math.min(room - viewport, theme.gap) : 0;
+  return { font, titleFont, titleWidth: widest(titleHeight), top: titleHeight + gap, rowHeight, viewport };
 }

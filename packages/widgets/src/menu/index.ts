@@ -3,6 +3,5 @@ export type { MenuActionProps, MenuBackProps, MenuItemProps, MenuLabelProps, Men
 export { Menu, type MenuItems } from "./menu.ts";
 export type { MenuProps } from "./menu-root.tsx";
 export type { MenuOption, MenuRadioProps, MenuSelectProps } from "./option-items.tsx";
-export type { MenuRowProps } from "./row.tsx";
 export type { MenuTextProps } from "./text-item.tsx";
 export type { MenuNumberProps, MenuToggleProps } from "./value-items.tsx";

@@ -41,7 +41,7 @@ export function InnerPage({
   });
   return (
     <Cover>
-      <Page {...{ menu, list, title, leave }} leastRows={menu.leastRows} needsExit>
+      <Page {...{ menu, list, title, leave }} needsExit>
         {children}
       </Page>
     </Cover>

@@ -1,11 +1,13 @@
-import { checkKeys, checkNumber } from "@glowworm/errors";
 import { Box, type Children, type MaybeSignal, unwrap, useComputed, useEffect, useSignal } from "@glowworm/renderer";
 import { ShowOnly } from "../controls/control.tsx";
-import { LineFrame, readText } from "../controls/line.tsx";
-import { useHandler } from "../controls/use-handler.ts";
+import { LineFrame } from "../line/line-frame.tsx";
+import { checkProps } from "../props/check-props.ts";
+import { ANYTHING, FUNCTION, type Rules, TEXT, within } from "../props/rules.ts";
+import { readText } from "../props/text.ts";
+import { useHandler } from "../props/use-handler.ts";
 import { usePage } from "./context.ts";
 import { InnerPage } from "./inner-page.tsx";
-import { type MenuRowProps, ROW_PROPS, Row, useRow } from "./row.tsx";
+import { type MenuRowProps, ROW_RULES, Row, useRow } from "./row.tsx";
 
 /**
  * Props of `Menu.Label`.
@@ -14,12 +16,14 @@ import { type MenuRowProps, ROW_PROPS, Row, useRow } from "./row.tsx";
  */
 export interface MenuLabelProps extends Omit<MenuRowProps, "disabled"> {
   /** Shown at the right. */
-  value?: MaybeSignal<string | number>;
+  value?: MaybeSignal<string | number | undefined>;
 }
+
+const LABEL_RULES: Rules<MenuLabelProps> = { label: TEXT, icon: ANYTHING, value: TEXT };
 
 /** A row that is only read. */
 export function MenuLabel(props: MenuLabelProps): Children {
-  checkKeys("Menu.Label", props, ["label", "icon", "value"]);
+  checkProps("Menu.Label", props, LABEL_RULES);
   return <Row {...props} kind="text" passive />;
 }
 
@@ -30,15 +34,17 @@ export function MenuLabel(props: MenuLabelProps): Children {
  */
 export interface MenuActionProps extends MenuRowProps {
   /** Shown at the right. */
-  value?: MaybeSignal<string | number>;
+  value?: MaybeSignal<string | number | undefined>;
   /** Called when select is pressed on it. */
   onSelect?: () => unknown;
 }
 
+const ACTION_RULES: Rules<MenuActionProps> = { ...ROW_RULES, value: TEXT, onSelect: FUNCTION };
+
 /** A row that calls a function. */
 export function MenuAction(props: MenuActionProps): Children {
-  checkKeys("Menu.Action", props, [...ROW_PROPS, "value", "onSelect"]);
-  return <Row {...props} onSelect={useHandler("The onSelect of a Menu.Action", props.onSelect)} />;
+  checkProps("Menu.Action", props, ACTION_RULES);
+  return <Row {...props} onSelect={useHandler(props.onSelect)} />;
 }
 
 /**
@@ -51,11 +57,13 @@ export interface MenuBackProps extends Partial<MenuRowProps> {
   onSelect?: () => unknown;
 }
 
+const BACK_RULES: Rules<MenuBackProps> = { ...ROW_RULES, onSelect: FUNCTION };
+
 /** A row that does what `back` does. */
 export function MenuBack(props: MenuBackProps): Children {
-  checkKeys("Menu.Back", props, [...ROW_PROPS, "onSelect"]);
+  checkProps("Menu.Back", props, BACK_RULES);
   const { menu, leave } = usePage();
-  const notify = useHandler("The onSelect of a Menu.Back", props.onSelect);
+  const notify = useHandler(props.onSelect);
   const select = (): void => {
     notify();
     leave();
@@ -71,16 +79,19 @@ export function MenuBack(props: MenuBackProps): Children {
  */
 export interface MenuSubmenuProps extends MenuRowProps {
   /** The title of its page. By default the label; `""` for none. */
-  title?: MaybeSignal<string>;
+  title?: MaybeSignal<string | undefined>;
   /** Shown at the right. */
-  value?: MaybeSignal<string | number>;
+  value?: MaybeSignal<string | number | undefined>;
   /** Its items. They are mounted only while it is open. */
   children?: Children;
 }
 
+const SUBMENU_RULES: Rules<MenuSubmenuProps> = { ...ROW_RULES, title: TEXT, value: TEXT, children: ANYTHING };
+
 /** A row that opens a page of further items. */
-export function MenuSubmenu({ children, ...props }: MenuSubmenuProps): Children {
-  checkKeys("Menu.Submenu", props, [...ROW_PROPS, "title", "value"]);
+export function MenuSubmenu(props: MenuSubmenuProps): Children {
+  checkProps("Menu.Submenu", props, SUBMENU_RULES);
+  const { children, title, ...row } = props;
   const isOpen = useSignal(false);
   const setOpen = (open: boolean) => (): void => {
     isOpen.value = open;
@@ -88,9 +99,9 @@ export function MenuSubmenu({ children, ...props }: MenuSubmenuProps): Children 
   useEffect(setOpen(false), [Boolean(unwrap(props.disabled))]);
   return (
     <>
-      <Row {...props} trailing="forward" opens onSelect={setOpen(true)} />
+      <Row {...row} trailing="forward" opens onSelect={setOpen(true)} />
       {isOpen.value && (
-        <InnerPage title={readText("A title", props.title ?? props.label)} leave={setOpen(false)}>
+        <InnerPage title={readText(title ?? props.label)} leave={setOpen(false)}>
           {children}
         </InnerPage>
       )}
@@ -100,7 +111,7 @@ export function MenuSubmenu({ children, ...props }: MenuSubmenuProps): Children 
 
 /** A row with a rule through it. */
 export function MenuSeparator(props: object): Children {
-  checkKeys("Menu.Separator", props, []);
+  checkProps("Menu.Separator", props, {});
   const { menu, geometry } = usePage();
   const { onLayout } = useRow({ kind: "inert" }, () => (
     <Box
@@ -129,13 +140,20 @@ export interface MenuItemProps {
   children?: Children | ((state: { focused: boolean }) => Children);
 }
 
+const ITEM_RULES: Rules<MenuItemProps> = {
+  onSelect: FUNCTION,
+  disabled: ANYTHING,
+  rows: within({ min: 1, whole: true }),
+  children: ANYTHING,
+};
+
 /** A row of the author's own design. It is drawn in place, so its content keeps its state and the author's contexts. */
-export function MenuItem({ children, ...props }: MenuItemProps): Children {
-  checkKeys("Menu.Item", props, ["onSelect", "disabled", "rows"]);
+export function MenuItem(props: MenuItemProps): Children {
+  checkProps("Menu.Item", props, ITEM_RULES);
+  const { rows = 1, children } = props;
   const { menu, list, geometry, shown } = usePage();
   const { font, rowHeight, viewport } = geometry;
-  const rows = checkNumber("The rows of a Menu.Item", props.rows ?? 1, { min: 1, whole: true });
-  const onSelect = useHandler("The onSelect of a Menu.Item", props.onSelect);
+  const onSelect = useHandler(props.onSelect);
   const { entry, onLayout } = useRow({ kind: unwrap(props.disabled) ? "inert" : "item", onSelect });
   const isShown = useComputed(() => shown.value.includes(entry)).value;
   const focused = useComputed(() => list.cursor.value === entry && menu.focused.value).value;

@@ -1,4 +1,5 @@
 import { Box, type Children, Text } from "@glowworm/renderer";
+import { spaceFor } from "../line/line-frame.tsx";
 import type { Theme } from "../theme/index.ts";
 import { usePage } from "./context.ts";
 
@@ -16,7 +17,7 @@ export interface KeyStripProps {
 /** The current key of a wheel, highlighted, between as many whole neighbours as fit. */
 export function KeyStrip({ labels, position, font, width }: KeyStripProps): Children {
   const { theme, measure } = usePage().menu.space;
-  const gap = Math.floor(measure("", { font }).capHeight / 2);
+  const gap = spaceFor(measure("", { font }));
   const labelAt = (distance: number): string => labels.at((position + distance) % labels.length) as string;
   const widthAt = (distance: number): number => measure(labelAt(distance), { font }).width;
   const current = (

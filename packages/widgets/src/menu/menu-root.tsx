@@ -7,9 +7,11 @@ import {
   useMeasureText,
   useMemo,
 } from "@glowworm/renderer";
-import { readText } from "../controls/line.tsx";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, FUNCTION, type Rules, TEXT } from "../props/rules.ts";
+import { readText } from "../props/text.ts";
+import { Frame } from "../sizing/frame.tsx";
 import { useSize } from "../sizing/use-size.ts";
-import { Viewport } from "../structure/viewport.tsx";
 import { useTheme } from "../theme/index.ts";
 import type { MenuSettings, MenuWords } from "./context.ts";
 import { Page } from "./page.tsx";
@@ -22,8 +24,8 @@ import { useTopLevel } from "./use-top-level.ts";
  * @category Menus
  */
 export interface MenuProps extends LayoutProps {
-  /** Stands above the items, unless it would leave no room for one. */
-  title?: MaybeSignal<string>;
+  /** Stands above the items, unless it would take the room that they need. */
+  title?: MaybeSignal<string | undefined>;
   /**
    * Whether the cursor goes round at the ends. By default `next` and `previous` do, and `up` and `down` stop. `next`
    * goes round whatever this says, since one button has no other way back to the top.
@@ -51,11 +53,20 @@ const ENGLISH: MenuWords = {
   space: "Space",
 };
 
-/** The share of the display that a menu asks for before it grows. More could push its siblings off a small one. */
-const LEAST_SHARE = 1 / 3;
+const RULES: Rules<MenuProps> = {
+  ...LAYOUT_RULES,
+  title: TEXT,
+  wrap: BOOLEAN,
+  scrollbar: BOOLEAN,
+  onBack: FUNCTION,
+  words: ANYTHING,
+  autoFocus: BOOLEAN,
+  children: ANYTHING,
+};
 
 /** The top level of a menu: its box, its focus, and what its pages share. */
 export function MenuRoot(props: MenuProps): Children {
+  checkProps("Menu", props, RULES);
   const { title, wrap, scrollbar = true, onBack, words = {}, autoFocus, children, ...layout } = props;
   checkKeys("The words of a Menu", words, Object.keys(ENGLISH));
   const theme = useTheme();
@@ -64,22 +75,22 @@ export function MenuRoot(props: MenuProps): Children {
   const { width, height, onLayout } = useSize();
   const list = useMemo(() => new RowList(), []);
   const { focused, leave, needsExit } = useTopLevel(list, { wrap, onBack, autoFocus });
-  const heading = readText("A title", title);
-  const leastRows = heading === "" ? 2 : 1;
+  const heading = readText(title);
+  // A strip has only two rows, so an author who gives it a title means to spend one of them.
+  const leastRows = theme.size === "strip" && heading !== "" ? 1 : 2;
   const given = Object.entries(words).filter(([, word]) => word !== undefined);
   const menu = useMemo((): MenuSettings => {
     const space = { width, height, depth: display.depth, theme, measure };
     return { space, words: { ...ENGLISH, ...Object.fromEntries(given) }, wrap, scrollbar, leastRows, focused };
   }, [width, height, theme, wrap, scrollbar, leastRows, ...given.flat()]);
 
-  const least = Math.max(Math.floor(display.height * LEAST_SHARE), measure("", { font: theme.font }).height);
   return (
-    <Viewport layout={layout} contentHeight={least} onLayout={onLayout}>
+    <Frame layout={layout} fills onLayout={onLayout}>
       {width + height > 0 && (
-        <Page {...{ menu, list, leave, needsExit }} title={heading} leastRows={1}>
+        <Page {...{ menu, list, leave, needsExit }} title={heading}>
           {children}
         </Page>
       )}
-    </Viewport>
+    </Frame>
   );
 }

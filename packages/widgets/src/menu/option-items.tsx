@@ -1,10 +1,12 @@
-import { checkChoice, checkKeys, invalidOption } from "@glowworm/errors";
+import { invalidOption } from "@glowworm/errors";
 import { type Children, type MaybeSignal, unwrap } from "@glowworm/renderer";
-import { type EditProps, useEdit, useSetter, type ValueProps } from "../controls/binding.ts";
-import { readText } from "../controls/line.tsx";
 import { useEditInput } from "../controls/use-edit-input.ts";
+import { EDIT_RULES, type EditProps, useEdit, useSetter, VALUE_RULES, type ValueProps } from "../props/binding.ts";
+import { checkProps } from "../props/check-props.ts";
+import { ANYTHING, oneOf, type Rules } from "../props/rules.ts";
+import { readText } from "../props/text.ts";
 import { InnerPage } from "./inner-page.tsx";
-import { type MenuRowProps, ROW_PROPS, Row, type RowProps } from "./row.tsx";
+import { type MenuRowProps, ROW_RULES, Row, type RowProps } from "./row.tsx";
 
 /**
  * One choice of a `Menu.Select` or `Menu.Radio`: a string or number that is its own label, or any value with a label.
@@ -63,12 +65,19 @@ export interface MenuSelectProps<Value> extends MenuRowProps, EditProps<Value> {
   mode?: "cycle" | "list";
 }
 
+const SELECT_RULES: Rules<MenuSelectProps<unknown>> = {
+  ...ROW_RULES,
+  ...EDIT_RULES,
+  options: ANYTHING,
+  mode: oneOf("cycle", "list"),
+};
+
 /** A row with one of several values. */
 export function MenuSelect<Value>(props: MenuSelectProps<Value>): Children {
-  checkKeys("Menu.Select", props, [...ROW_PROPS, "value", "onChange", "preview", "options", "mode"]);
-  const opens = checkChoice("The mode of a Menu.Select", props.mode ?? "cycle", ["cycle", "list"]) === "list";
+  checkProps("Menu.Select", props, SELECT_RULES);
+  const opens = props.mode === "list";
   const options = readOptions("Menu.Select", props.options);
-  const edit = useEdit("Menu.Select", props);
+  const edit = useEdit(props);
   const find = (value: Value): Option<Value> | undefined => options.find((option) => Object.is(option.value, value));
   const shown = find(edit.value);
   // The option that the user stepped to may have been withdrawn since.
@@ -97,7 +106,7 @@ export function MenuSelect<Value>(props: MenuSelectProps<Value>): Children {
         onSelect={edit.open}
       />
       {edit.isOpen && opens && (
-        <InnerPage title={readText("A label", props.label)} leave={edit.cancel}>
+        <InnerPage title={readText(props.label)} leave={edit.cancel}>
           {optionRows(options, edit.value, behave)}
         </InnerPage>
       )}
@@ -112,15 +121,17 @@ export function MenuSelect<Value>(props: MenuSelectProps<Value>): Children {
  */
 export interface MenuRadioProps<Value> extends Partial<MenuRowProps>, ValueProps<Value> {
   /** A heading above the group. */
-  label?: MaybeSignal<string>;
+  label?: MaybeSignal<string | undefined>;
   /** The choices. */
   options: MaybeSignal<readonly MenuOption<Value>[]>;
 }
 
+const RADIO_RULES: Rules<MenuRadioProps<unknown>> = { ...ROW_RULES, ...VALUE_RULES, options: ANYTHING };
+
 /** A row for each option, of which select chooses one. */
 export function MenuRadio<Value>(props: MenuRadioProps<Value>): Children {
-  checkKeys("Menu.Radio", props, [...ROW_PROPS, "value", "onChange", "options"]);
-  const set = useSetter("Menu.Radio", props);
+  checkProps("Menu.Radio", props, RADIO_RULES);
+  const set = useSetter(props);
   const behave = ({ value, disabled }: Option<Value>): Partial<RowProps> => ({
     disabled: disabled || props.disabled,
     onSelect: () => set(value),

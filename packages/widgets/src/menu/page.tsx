@@ -1,5 +1,5 @@
-import { Box, type Children, computed, type ReadonlySignal, useMemo } from "@glowworm/renderer";
-import { SCROLLBAR_ROOM, Scrollbar } from "../structure/scrollbar.tsx";
+import { Box, type Children, computed, type ReadonlySignal, useComputed, useMemo } from "@glowworm/renderer";
+import { affordsScrollbar, SCROLLBAR_ROOM, Scrollbar } from "../scrolling/scrollbar.tsx";
 import { type MenuSettings, PageContext, type PageScope } from "./context.ts";
 import type { Entry } from "./entry.ts";
 import { fitPage, type Geometry } from "./geometry.ts";
@@ -14,8 +14,6 @@ export interface PageProps {
   menu: MenuSettings;
   list: RowList;
   title: string;
-  /** The title is left out unless this many rows fit under it. */
-  leastRows: number;
   /** Whether to add a Back row when the author gave none. */
   needsExit: boolean;
   leave: () => void;
@@ -31,12 +29,13 @@ export interface PageProps {
  * A page that a row opens is mounted inside that row's component, so that it gets new props and the author's contexts.
  * It stands just to the right of this list, which then gives it the whole box and scrolls sideways out of its way.
  */
-export function Page({ menu, list, title, leastRows, needsExit, leave, children }: PageProps): Children {
+export function Page({ menu, list, title, needsExit, leave, children }: PageProps): Children {
   const { width, height } = menu.space;
-  const fitted = fitPage(menu.space, title, leastRows);
+  const rowCount = useComputed(() => list.rows.value.length).value;
+  const fitted = fitPage(menu.space, title, menu.leastRows, rowCount);
   // Every row depends on this, and must not run again for a new title that fits the same.
   const geometry = useMemo(() => fitted, Object.values(fitted));
-  const { top, viewport, titleFont } = geometry;
+  const { top, viewport } = geometry;
   const latest = useMemo(() => ({ leave }), []);
   latest.leave = leave;
   const scope = useMemo(
@@ -51,12 +50,12 @@ export function Page({ menu, list, title, leastRows, needsExit, leave, children 
   );
   const content = list.content.value;
   const isCovered = list.isCovered.value;
-  const hasScrollbar = menu.scrollbar && content > viewport && width > 8 * SCROLLBAR_ROOM;
+  const hasScrollbar = menu.scrollbar && content > viewport && affordsScrollbar(width);
   const rowWidth = hasScrollbar ? width - SCROLLBAR_ROOM : width;
   const opening = { position: "absolute", top, width, height: viewport, overflow: "hidden" } as const;
   return (
     <PageContext.Provider value={scope}>
-      {titleFont && !isCovered && <Title text={title} font={titleFont} width={width} />}
+      {!isCovered && <Title text={title} geometry={geometry} width={width} />}
       <Box
         {...opening}
         {...(isCovered && { top: 0, height, scrollX: width })}

@@ -1,15 +1,14 @@
 import { GlowwormError } from "@glowworm/errors";
 import { type Signal, signal } from "@glowworm/renderer";
+import { offsetShowing } from "../scrolling/rows.ts";
 import { type Behaviour, type Entry, isChoice, isStop, isText } from "./entry.ts";
 
-/** A scroll under way. */
-export interface Glide {
-  readonly from: number;
-  readonly to: number;
+/** Where a list is to scroll to, and how. */
+interface Scroll {
+  readonly offset: number;
+  /** How far the picture may lag behind. 0 makes a jump. */
+  readonly reach: number;
 }
-
-/** With this many rows on show, the list scrolls one row ahead of the cursor. */
-const ROWS_TO_LOOK_AHEAD = 4;
 
 /** The rows of one page, the cursor among them, and how far they are scrolled. */
 export class RowList {
@@ -20,7 +19,7 @@ export class RowList {
   readonly cursor: Signal<Entry | undefined> = signal(undefined);
   /** The scrolling to show now. It differs from where the list will rest only during a glide. */
   readonly position: Signal<number> = signal(0);
-  readonly glide: Signal<Glide | undefined> = signal(undefined);
+  readonly scroll: Signal<Scroll> = signal({ offset: 0, reach: 0 });
   /** The height of all the rows. */
   readonly content: Signal<number> = signal(0);
   /** Whether one of the author's own rows leads back. */
@@ -34,9 +33,12 @@ export class RowList {
   readonly #entries = new Set<Entry>();
   #lastKey = 0;
   #view = { viewport: 0, rowHeight: 0 };
-  #offset = 0;
   /** Where the cursor's row last stood. Until there is a row worth keeping to, undefined. */
   #anchor: number | undefined;
+
+  get #offset(): number {
+    return this.scroll.peek().offset;
+  }
 
   /** A row that is not in the list until it is placed. */
   create(behaviour: Behaviour): Entry {
@@ -77,7 +79,7 @@ export class RowList {
     const drawn = rows.reduce((sum, row) => sum + (row.look.peek() ? row.bottom - row.top : 0), 0);
     this.drawsInPlace.value = drawn < this.content.peek();
     this.isIdle.value = !cursor;
-    if (offset !== this.#offset) this.#scrollTo(offset, offset);
+    if (offset !== this.#offset) this.scroll.value = { offset, reach: 0 };
     checkStacked(rows);
   }
 
@@ -133,27 +135,18 @@ export class RowList {
     this.#anchor = top;
     // However fast the presses come, some of the cursor's row is on the glass from the first frame.
     const hidden = rowHeight - Math.ceil(rowHeight / 4);
-    const from = Math.min(Math.max(this.position.peek(), bottom - viewport - hidden), top + hidden);
-    if (offset !== this.#offset || from !== this.position.peek()) this.#scrollTo(glides ? from : offset, offset);
+    const reach = hidden + (offset > this.#offset ? offset + viewport - bottom : top - offset);
+    if (offset !== this.#offset) this.scroll.value = { offset, reach: glides ? Math.max(reach, 0) : 0 };
     entry.behaviour.onCursor?.();
-  }
-
-  #scrollTo(from: number, to: number): void {
-    this.#offset = to;
-    this.position.value = from;
-    this.glide.value = from === to ? undefined : { from, to };
   }
 
   /** The least scrolling from `offset` that shows the row, and whatever lies beyond the first and the last stop. */
   #offsetFor(entry: Entry, offset: number): number {
-    const { viewport, rowHeight } = this.#view;
     const { top, bottom } = entry;
-    const end = Math.max(this.content.peek() - viewport, 0);
+    const content = this.content.peek();
     const rows = this.rows.peek();
-    const wanted = entry === rows.find(isStop) ? 0 : entry === rows.findLast(isStop) ? end : offset;
-    const hasRoom = viewport >= ROWS_TO_LOOK_AHEAD * rowHeight && bottom - top + 2 * rowHeight <= viewport;
-    const margin = hasRoom ? rowHeight : 0;
-    return Math.max(Math.min(Math.max(wanted, bottom + margin - viewport), top - margin, end), 0);
+    const wanted = entry === rows.find(isStop) ? 0 : entry === rows.findLast(isStop) ? content : offset;
+    return offsetShowing(top, bottom, wanted, { ...this.#view, content });
   }
 
   #isInView(entry: Entry, offset: number): boolean {

@@ -1,25 +1,22 @@
 import type { Rectangle } from "@glowworm/core";
 import { Box, type Children, type MaybeSignal, unwrap, useEffect, useMemo } from "@glowworm/renderer";
-import { Line, type LineProps } from "../controls/line.tsx";
+import { Line, type LineProps } from "../line/line.tsx";
+import { ANYTHING, type Rules, TEXT } from "../props/rules.ts";
 import { usePage } from "./context.ts";
 import type { Behaviour, Entry, Look } from "./entry.ts";
 
-/**
- * What every labelled menu item takes.
- *
- * @category Menus
- */
+/** What every labelled menu item takes. */
 export interface MenuRowProps {
   /** Its text. If that is too long, it scrolls while the cursor is on it. */
-  label: MaybeSignal<string>;
+  label: MaybeSignal<string | undefined>;
   /** The name of an {@link Icon}, or an element, to stand before the label. */
   icon?: Children;
   /** Dims it, or on a 1-bit panel gives it a padlock, and makes the cursor skip it. An open edit is cancelled. */
   disabled?: MaybeSignal<boolean>;
 }
 
-/** The names in {@link MenuRowProps}, for checking that no prop is misspelt. */
-export const ROW_PROPS: readonly string[] = ["label", "icon", "disabled"];
+/** The rules of {@link MenuRowProps}. */
+export const ROW_RULES: Rules<MenuRowProps> = { label: TEXT, icon: ANYTHING, disabled: ANYTHING };
 
 /** Makes the component a row of its page. `onLayout` is for the Box that keeps the row's place in the list. */
 export function useRow(behaviour: Behaviour, look?: Look): { entry: Entry; onLayout: (area: Rectangle) => void } {

@@ -1,6 +1,6 @@
 import { Box, type Children, Text, useInput, useSignal } from "@glowworm/renderer";
-import type { Edit } from "../controls/binding.ts";
 import { stepsOf } from "../controls/use-edit-input.ts";
+import type { Edit } from "../props/binding.ts";
 import { usePage } from "./context.ts";
 import { fitPage } from "./geometry.ts";
 import { Cover } from "./inner-page.tsx";
@@ -48,14 +48,15 @@ export function TextEditor({ title, edit, shown, sets, maxLength }: TextEditorPr
   });
 
   const { theme, width } = space;
-  const { font, titleFont, top } = fitPage(space, title, 2);
+  const geometry = fitPage(space, title, 2, 0);
+  const { font, top } = geometry;
   const { height, capHeight, baseline } = space.measure("", { font });
   const spare = space.height - top - 2 * height;
   const frame = { paddingX: 2, paddingY: 1, border: 1, borderColor: theme.muted, radius: theme.radius };
   const strip = { labels: keys.map(({ label }) => label), position, font };
   return (
     <Cover>
-      {titleFont && <Title text={title} font={titleFont} width={width} />}
+      <Title text={title} geometry={geometry} width={width} />
       <Box
         marginTop={top}
         height={space.height - top}

@@ -1,5 +1,5 @@
 import { type Action, useInput } from "@glowworm/renderer";
-import { DIRECTIONS } from "../structure/directions.ts";
+import { DIRECTIONS, goesRound } from "../scrolling/directions.ts";
 import type { RowList } from "./row-list.ts";
 
 /** What a page does with the actions that lead off it. */
@@ -20,9 +20,7 @@ export function useCursorInput(list: RowList, wrap: boolean | undefined, edges: 
     }
     const direction = DIRECTIONS[action];
     if (direction && list.step(direction)) return true;
-    // One button has only `next`, so that must always go round.
-    const wraps = action === "next" || (wrap ?? action === "previous");
-    if (!direction || !wraps) return edges.onUnused(action);
+    if (!direction || !goesRound(action, wrap)) return edges.onUnused(action);
     const hasLeft = (action === "next" || action === "previous") && edges.onWrap?.(action);
     if (!hasLeft) list.restart(direction);
     return true;

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, useComputed, useContext, useFocus, useMemo } from "@glowworm/renderer";
-import { useHandler } from "../controls/use-handler.ts";
+import { useHandler } from "../props/use-handler.ts";
 import { NavigationContext } from "../structure/navigator.tsx";
 import type { RowList } from "./row-list.ts";
 import { useCursorInput } from "./use-cursor-input.ts";
@@ -18,7 +18,7 @@ export function useTopLevel(
   list: RowList,
   { wrap, onBack, autoFocus }: { wrap?: boolean; onBack?: () => unknown; autoFocus?: boolean },
 ): TopLevel {
-  const callBack = useHandler("The onBack of a Menu", onBack);
+  const callBack = useHandler(onBack);
   const isAbove = (useContext(NavigationContext)?.depth ?? 1) > 1;
   // The first screen of a Navigator stays mounted under the others, and never leads back.
   const wasPushed = useMemo(() => isAbove, []);

@@ -1,9 +1,10 @@
-import { checkKeys } from "@glowworm/errors";
 import type { Children } from "@glowworm/renderer";
-import { useToggle, type ValueProps } from "../controls/binding.ts";
-import { type NumberProps, useNumber } from "../controls/use-number.ts";
+import { NUMBER_RULES, type NumberProps, useNumber } from "../controls/use-number.ts";
+import { useToggle, VALUE_RULES, type ValueProps } from "../props/binding.ts";
+import { checkProps } from "../props/check-props.ts";
+import { BOOLEAN, type Rules } from "../props/rules.ts";
 import { usePage } from "./context.ts";
-import { type MenuRowProps, ROW_PROPS, Row } from "./row.tsx";
+import { type MenuRowProps, ROW_RULES, Row } from "./row.tsx";
 
 /**
  * Props of `Menu.Toggle`.
@@ -13,11 +14,13 @@ import { type MenuRowProps, ROW_PROPS, Row } from "./row.tsx";
 export interface MenuToggleProps extends MenuRowProps, ValueProps<boolean> {}
 
 /** From this width, a toggle has room for a switch beside its word. */
-const WIDE = 120;
+const WIDE = 64;
+
+const TOGGLE_RULES: Rules<MenuToggleProps> = { ...ROW_RULES, ...VALUE_RULES };
 
 /** A row that select turns on and off. */
 export function MenuToggle(props: MenuToggleProps): Children {
-  checkKeys("Menu.Toggle", props, [...ROW_PROPS, "value", "onChange"]);
+  checkProps("Menu.Toggle", props, TOGGLE_RULES);
   const { words, space } = usePage().menu;
   const [isOn, flip] = useToggle("Menu.Toggle", props);
   const state = isOn ? "on" : "off";
@@ -34,11 +37,11 @@ export interface MenuNumberProps extends MenuRowProps, NumberProps {
   bar?: boolean;
 }
 
-const NUMBER_PROPS = [...ROW_PROPS, "value", "onChange", "preview", "min", "max", "step", "unit", "format", "bar"];
+const MENU_NUMBER_RULES: Rules<MenuNumberProps> = { ...ROW_RULES, ...NUMBER_RULES, bar: BOOLEAN };
 
 /** A row with a number that is edited in place. */
 export function MenuNumber(props: MenuNumberProps): Children {
-  checkKeys("Menu.Number", props, NUMBER_PROPS);
+  checkProps("Menu.Number", props, MENU_NUMBER_RULES);
   const { edit, text, track } = useNumber("Menu.Number", props);
   return (
     <Row {...props} value={text} track={props.bar ? track : undefined} editing={edit.isOpen} onSelect={edit.open} />

@@ -1,4 +1,3 @@
-import { checkChoice } from "@glowworm/errors";
 import {
   Box,
   type Children,
@@ -11,10 +10,12 @@ import {
   useInput,
   useMeasureText,
 } from "@glowworm/renderer";
-import { useSetter } from "../controls/binding.ts";
 import { Button } from "../controls/button.tsx";
 import { ShowOnly } from "../controls/control.tsx";
-import { useHandler } from "../controls/use-handler.ts";
+import { useSetter } from "../props/binding.ts";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, FUNCTION, oneOf, type Rules, TEXT } from "../props/rules.ts";
+import { useHandler } from "../props/use-handler.ts";
 import { useTheme } from "../theme/index.ts";
 import { Roll } from "./roll.tsx";
 
@@ -27,9 +28,9 @@ export interface DialogProps extends LayoutProps {
   /** Whether it shows. A writable signal is set to false when the user answers. Default true. */
   open?: MaybeSignal<boolean>;
   /** Stands above the message. */
-  title?: MaybeSignal<string>;
+  title?: MaybeSignal<string | undefined>;
   /** What to say. Text that does not fit rolls by itself. */
-  message?: MaybeSignal<string>;
+  message?: MaybeSignal<string | undefined>;
   /** Makes it a question with two buttons, and is called when the user agrees. */
   onConfirm?: () => unknown;
   /** Makes it a question too, and is called for the other button and for back. */
@@ -37,9 +38,9 @@ export interface DialogProps extends LayoutProps {
   /** Called after any answer. */
   onClose?: () => unknown;
   /** Default "OK". */
-  confirmLabel?: MaybeSignal<string>;
+  confirmLabel?: MaybeSignal<string | undefined>;
   /** Default "Cancel". */
-  cancelLabel?: MaybeSignal<string>;
+  cancelLabel?: MaybeSignal<string | undefined>;
   /** The button of a question that starts with the focus. Default `"confirm"`. */
   initialFocus?: "confirm" | "cancel";
   /** Shown under the message: more text, an icon, a progress bar. */
@@ -51,6 +52,20 @@ const LINES_TO_STACK = 3;
 
 /** A display with this many lines each way has room for a frame. */
 const LINES_TO_FRAME = 6;
+
+const RULES: Rules<DialogProps> = {
+  ...LAYOUT_RULES,
+  open: ANYTHING,
+  title: TEXT,
+  message: TEXT,
+  onConfirm: FUNCTION,
+  onCancel: FUNCTION,
+  onClose: FUNCTION,
+  confirmLabel: TEXT,
+  cancelLabel: TEXT,
+  initialFocus: oneOf("confirm", "cancel"),
+  children: ANYTHING,
+};
 
 /**
  * A message or a question in place of everything else. It keeps all input until it is answered, and then the pixels and
@@ -72,26 +87,26 @@ const LINES_TO_FRAME = 6;
  * @category Structure
  */
 export function Dialog(props: DialogProps): Children {
+  checkProps("Dialog", props, RULES);
   return unwrap(props.open ?? true) && <OpenDialog {...props} />;
 }
 
 function OpenDialog(props: DialogProps): Children {
   const { open = true, title, message, onConfirm, onCancel, onClose, children, ...rest } = props;
   const { confirmLabel = "OK", cancelLabel = "Cancel", initialFocus = "confirm", ...layout } = rest;
-  checkChoice("The initialFocus of a Dialog", initialFocus, ["confirm", "cancel"]);
   const { font, titleFont, foreground, muted, gap, radius } = useTheme();
   const { width, height } = useDisplay();
   const measure = useMeasureText();
-  const setOpen = useSetter("Dialog", { value: open });
-  const close = useHandler("The onClose of a Dialog", onClose);
+  const setOpen = useSetter({ value: open });
+  const close = useHandler(onClose);
   // It closes first, so that a handler may open it again with another question.
   const answerWith = (notify: () => void) => (): void => {
     setOpen(false);
     notify();
     close();
   };
-  const confirm = answerWith(useHandler("The onConfirm of a Dialog", onConfirm));
-  const cancel = answerWith(useHandler("The onCancel of a Dialog", onCancel));
+  const confirm = answerWith(useHandler(onConfirm));
+  const cancel = answerWith(useHandler(onCancel));
   useFocus({ trap: true });
   useInput((action) => {
     if (action === "back") cancel();

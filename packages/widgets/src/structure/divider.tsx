@@ -1,4 +1,6 @@
 import { Box, type Children, type LayoutProps, type MaybeSignal } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { type Rules, SAMPLE } from "../props/rules.ts";
 import { useTheme } from "../theme/index.ts";
 
 /**
@@ -10,6 +12,8 @@ export interface DividerProps extends LayoutProps {
   /** The level of the line. The default is the theme's `faint`, which is dotted on a 1-bit panel. */
   color?: MaybeSignal<number>;
 }
+
+const RULES: Rules<DividerProps> = { ...LAYOUT_RULES, color: SAMPLE };
 
 /**
  * A line between its siblings: horizontal in a column, vertical in a row.
@@ -28,7 +32,9 @@ export interface DividerProps extends LayoutProps {
  * ```
  * @category Structure
  */
-export function Divider({ color, ...layout }: DividerProps): Children {
+export function Divider(props: DividerProps): Children {
+  checkProps("Divider", props, RULES);
+  const { color, ...layout } = props;
   const { faint } = useTheme();
   return <Box minWidth={1} minHeight={1} alignSelf="stretch" {...layout} background={color ?? faint} />;
 }

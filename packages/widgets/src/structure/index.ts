@@ -2,7 +2,6 @@ export { Dialog, type DialogProps } from "./dialog.tsx";
 export { Divider, type DividerProps } from "./divider.tsx";
 export { List, type ListProps } from "./list.tsx";
 export { Log, type LogProps } from "./log.tsx";
-export { Marquee, type MarqueeProps } from "./marquee.tsx";
 export { type Navigation, Navigator, type NavigatorProps, useNavigator } from "./navigator.tsx";
 export { Pages, type PagesProps } from "./pages.tsx";
 export { ScrollView, type ScrollViewProps } from "./scroll-view.tsx";

@@ -1,58 +1,67 @@
-import { checkNumber, invalidOption } from "@glowworm/errors";
+import { invalidOption } from "@glowworm/errors";
 import {
   Box,
   type Children,
   type LayoutProps,
   type MaybeSignal,
   Text,
-  unwrap,
   useComputed,
   useFocus,
   useInput,
+  useMeasureText,
   useMemo,
 } from "@glowworm/renderer";
-import { Line, LineFrame } from "../controls/line.tsx";
-import { useHandler } from "../controls/use-handler.ts";
+import { Line } from "../line/line.tsx";
+import { LineFrame } from "../line/line-frame.tsx";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, FUNCTION, type Rules, SAMPLE, TEXT, within } from "../props/rules.ts";
+import { useHandler } from "../props/use-handler.ts";
+import { DIRECTIONS, goesRound } from "../scrolling/directions.ts";
+import { fitRows, offsetShowing } from "../scrolling/rows.ts";
+import { affordsScrollbar, SCROLLBAR_ROOM, Scrollbar } from "../scrolling/scrollbar.tsx";
+import { useGlide } from "../scrolling/use-glide.ts";
+import { Frame } from "../sizing/frame.tsx";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
-import { DIRECTIONS } from "./directions.ts";
-import { SCROLLBAR_ROOM, Scrollbar } from "./scrollbar.tsx";
-import { useGlide } from "./use-glide.ts";
-import { useIndex } from "./use-index.ts";
-import { Viewport } from "./viewport.tsx";
+import { type ListSource, useListCursor } from "./use-list-cursor.ts";
 
 /**
  * Props of {@link List}.
  *
  * @category Structure
  */
-export interface ListProps<Item> extends LayoutProps {
-  /** What to list. Only those on the glass are looked at. */
-  items?: MaybeSignal<readonly Item[]>;
-  /** In place of `items`, the number of rows. Each row's item is then its index. */
-  count?: MaybeSignal<number>;
-  /** The index of the cursor's row. A writable signal is bound both ways. Without it, the list keeps its own. */
-  selected?: MaybeSignal<number>;
-  /** Called with the new index when the user moves the cursor. */
-  onChange?: (index: number) => unknown;
+export interface ListProps<Item> extends LayoutProps, ListSource<Item> {
   /** Called when select is pressed on a row. Without it, select bubbles. */
   onSelect?: (item: Item, index: number) => unknown;
-  /** The height of every row. The default is the theme's. */
+  /** The height of every row. By default the theme's, or a little less if that gains a row, as in a Menu. */
   rowHeight?: number;
   /** Whether the cursor goes round at the ends, as in a {@link Menu}. */
   wrap?: boolean;
   /** Set to false for no scrollbar. By default there is one when the rows do not fit. */
   scrollbar?: boolean;
   /** What to say while there are no rows. */
-  placeholder?: MaybeSignal<string>;
+  placeholder?: MaybeSignal<string | undefined>;
   /** Takes the focus when it first appears. */
   autoFocus?: boolean;
   /** Makes a row: a label, or elements that stand side by side. By default the item itself is shown. */
   children?: (item: Item, index: number, state: { focused: boolean }) => Children;
 }
 
-/** With this many rows on show, the list scrolls one row ahead of the cursor. */
-const ROWS_TO_LOOK_AHEAD = 4;
+const RULES: Rules<ListProps<unknown>> = {
+  ...LAYOUT_RULES,
+  items: ANYTHING,
+  count: SAMPLE,
+  itemKey: FUNCTION,
+  index: SAMPLE,
+  onChange: FUNCTION,
+  onSelect: FUNCTION,
+  rowHeight: within({ min: 1, whole: true }),
+  wrap: BOOLEAN,
+  scrollbar: BOOLEAN,
+  placeholder: TEXT,
+  autoFocus: BOOLEAN,
+  children: ANYTHING,
+};
 
 /**
  * Rows of equal height with a cursor. Only the rows on the glass exist, so 100,000 cost what 100 do.
@@ -70,14 +79,13 @@ const ROWS_TO_LOOK_AHEAD = 4;
  * @category Structure
  */
 export function List<Item = number>(props: ListProps<Item>): Children {
+  checkProps("List", props, RULES);
   const theme = useTheme();
-  const { items, count, selected, onChange, onSelect, wrap, placeholder, autoFocus, ...rest } = props;
-  const { rowHeight = theme.rowHeight, scrollbar = true, children = (item) => item as Children, ...layout } = rest;
+  const { items, count, itemKey, index, onChange, onSelect, wrap, placeholder, autoFocus, ...rest } = props;
+  const { rowHeight: givenHeight, scrollbar = true, children = (item) => item as Children, ...layout } = rest;
   if (typeof children !== "function") throw invalidOption("The child of a List", children, "Use (item) => a row.");
-  checkNumber("The rowHeight of a List", rowHeight, { min: 1, whole: true });
-  const [total, itemAt] = readItems(unwrap(items), unwrap(count));
-  const [cursor, setCursor] = useIndex("List", total, selected, onChange);
-  const select = useHandler("The onSelect of a List", onSelect);
+  const { total, itemAt, cursor, setCursor, shift } = useListCursor(props);
+  const select = useHandler(onSelect);
   const { focused } = useFocus({
     autoFocus,
     disabled: total === 0,
@@ -92,40 +100,49 @@ export function List<Item = number>(props: ListProps<Item>): Children {
     const direction = DIRECTIONS[action];
     if (!direction) return false;
     const isInside = cursor + direction >= 0 && cursor + direction < total;
-    // One button has only `next`, so that must always go round. It bubbles too, and so moves the focus on.
-    const wraps = action === "next" || (wrap ?? action === "previous");
+    const wraps = goesRound(action, wrap);
     if (isInside || wraps) setCursor((cursor + direction + total) % total);
+    // A walk that goes round bubbles too, and so moves the focus on.
     return isInside || (wraps && (action === "down" || action === "up"));
   });
 
   const { width, height, onLayout } = useSize();
-  const rows = Math.max(Math.floor(height / rowHeight), 1);
+  const line = useMeasureText()("", { font: theme.font }).height;
+  const fitted = fitRows(height, givenHeight ?? theme.rowHeight, givenHeight ?? line);
+  const [rows, rowHeight] = [Math.max(fitted.rows, 1), givenHeight ?? fitted.rowHeight];
   const viewport = Math.min(rows * rowHeight, height);
-  const margin = rows >= ROWS_TO_LOOK_AHEAD ? 1 : 0;
-  const view = useMemo(() => ({ top: 0 }), []);
+  const scrolled = useMemo(() => ({ rows: 0 }), []);
   if (height > 0) {
-    view.top = Math.max(Math.min(Math.max(view.top, cursor + margin + 1 - rows), cursor - margin, total - rows), 0);
+    // Unless the list is at its top, the cursor's row keeps its place on the glass when items move.
+    const from = scrolled.rows > 0 ? scrolled.rows + shift : 0;
+    scrolled.rows = offsetShowing(cursor, cursor + 1, from, { viewport: rows, rowHeight: 1, content: total });
   }
-  const position = useGlide(view.top * rowHeight, Math.min(2 * rowHeight, viewport));
+  const reach = Math.min(2 * rowHeight, viewport);
+  const position = useGlide(scrolled.rows * rowHeight, { reach, unit: rowHeight, jumps: shift !== 0 || undefined });
   const first = useComputed(() => Math.floor(position.value / rowHeight)).value;
   // Layout is in 32-bit floats, so rows are placed from the first one on show and never from the top of the list.
   const scrollY = useComputed(() => position.value % rowHeight);
-  const hasScrollbar = scrollbar && total > rows && width > 8 * SCROLLBAR_ROOM;
+  const hasScrollbar = scrollbar && total > rows && affordsScrollbar(width);
   const room = width - (hasScrollbar ? SCROLLBAR_ROOM : 0);
   const shown = height > 0 ? Math.max(Math.min(rows + 1, total - first), 0) : 0;
 
-  const row = (index: number): Children => {
-    const frame = { font: theme.font, focused: focused && index === cursor, layout: { height: rowHeight } };
-    const content = children(itemAt(index), index, { focused: frame.focused });
-    if (typeof content !== "object") return <Line key={index} {...frame} room={room} label={String(content ?? "")} />;
+  const row = (place: number): Children => {
+    const frame = { font: theme.font, focused: focused && place === cursor, layout: { height: rowHeight } };
+    const content = children(itemAt(place), place, { focused: frame.focused });
+    if (typeof content !== "object") return <Line key={place} {...frame} room={room} label={String(content ?? "")} />;
     return (
-      <LineFrame key={index} {...frame}>
+      <LineFrame key={place} {...frame}>
         {content}
       </LineFrame>
     );
   };
   return (
-    <Viewport layout={layout} contentHeight={Math.max(total, 1) * rowHeight} onLayout={onLayout}>
+    <Frame
+      layout={layout}
+      fills
+      contentHeight={Math.max(total, 1) * (givenHeight ?? theme.rowHeight)}
+      onLayout={onLayout}
+    >
       <Box position="absolute" width={room} height={viewport} overflow="hidden" scrollY={scrollY}>
         {Array.from({ length: shown }, (_, offset) => row(first + offset))}
         {total === 0 && (
@@ -135,17 +152,6 @@ export function List<Item = number>(props: ListProps<Item>): Children {
         )}
       </Box>
       {hasScrollbar && <Scrollbar viewport={viewport} content={total * rowHeight} offset={position} />}
-    </Viewport>
+    </Frame>
   );
-}
-
-function readItems<Item>(
-  items: readonly Item[] | undefined,
-  count: number | undefined,
-): [total: number, itemAt: (index: number) => Item] {
-  if (items === undefined && count !== undefined) {
-    return [checkNumber("The count of a List", count, { min: 0, max: 2 ** 32, whole: true }), (index) => index as Item];
-  }
-  if (Array.isArray(items) && count === undefined) return [items.length, (index) => items[index]];
-  throw invalidOption("The items of a List", items, "Give either an array as items or a number as count.");
 }

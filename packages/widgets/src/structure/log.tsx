@@ -1,5 +1,5 @@
 import type { Rectangle, TextStyle } from "@glowworm/core";
-import { checkNumber, invalidOption } from "@glowworm/errors";
+import { invalidOption } from "@glowworm/errors";
 import {
   Box,
   type Children,
@@ -7,15 +7,18 @@ import {
   type MaybeSignal,
   Text,
   unwrap,
-  useAnimation,
   useComputed,
   useMeasureText,
   useMemo,
   useSignal,
 } from "@glowworm/renderer";
+import { spaceFor } from "../line/line-frame.tsx";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, type Rules, SAMPLE, within } from "../props/rules.ts";
+import { useGlide } from "../scrolling/use-glide.ts";
+import { Frame } from "../sizing/frame.tsx";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
-import { Viewport } from "./viewport.tsx";
 
 /**
  * Props of {@link Log}.
@@ -31,11 +34,18 @@ export interface LogProps extends LayoutProps, Pick<TextStyle, "font" | "size" |
   wrap?: boolean;
 }
 
-/** Pixels a millisecond: two a frame at 60 Hz, which leaves a grey panel on I2C the time to send a title again. */
-const TOP_SPEED = 0.12;
-
 /** No window shows more of one line than this, and typesetting the rest would only stall the app. */
 const MOST_CHARACTERS = 2000;
+
+const RULES: Rules<LogProps> = {
+  ...LAYOUT_RULES,
+  lines: ANYTHING,
+  maxLines: within({ min: 1, whole: true }),
+  wrap: BOOLEAN,
+  font: ANYTHING,
+  size: SAMPLE,
+  color: SAMPLE,
+};
 
 /**
  * Lines of text with the newest at the bottom. New lines slide in, and only those on the glass are kept. It takes
@@ -54,12 +64,13 @@ const MOST_CHARACTERS = 2000;
  * @category Structure
  */
 export function Log(props: LogProps): Children {
+  checkProps("Log", props, RULES);
   const theme = useTheme();
   const { lines, maxLines, wrap = true, font = theme.font, size, color = theme.foreground, ...layout } = props;
   const all = unwrap(lines);
   if (!Array.isArray(all)) throw invalidOption("The lines of a Log", all, "Use an array of strings.");
-  if (maxLines !== undefined) checkNumber("The maxLines of a Log", maxLines, { min: 1, whole: true });
-  const lineHeight = useMeasureText()("", { font, size }).height;
+  const metrics = useMeasureText()("", { font, size });
+  const [lineHeight, inset] = [metrics.height, spaceFor(metrics)];
   const { width, height, onLayout } = useSize();
   const rows = Math.max(Math.floor(height / lineHeight), 1);
   const viewport = Math.min(rows * lineHeight, height);
@@ -69,16 +80,20 @@ export function Log(props: LogProps): Children {
   const seen = useMemo(() => ({ shown, length: all.length, newest: 0, measured: 0, rows }), []);
   const added = rows === seen.rows ? countAdded(seen.shown, shown, all.length - seen.length) : 0;
   Object.assign(seen, { shown, length: all.length, newest: seen.newest + added, rows });
-  const [scrollY, push] = useSlide(viewport);
+  // The lines stand where they will end up, and the scrolling holds them back by what has yet to slide in.
+  const pushed = useSignal(0);
+  const target = pushed.value;
+  const position = useGlide(target, { reach: viewport, unit: lineHeight });
+  const scrollY = useComputed(() => position.value - target);
   const arrive = (number: number, area: Rectangle): void => {
     if (number <= seen.measured) return;
     seen.measured = number;
-    push(area.height);
+    pushed.value += area.height;
   };
   return (
-    <Viewport layout={layout} contentHeight={(maxLines ?? Infinity) * lineHeight} onLayout={onLayout}>
+    <Frame layout={layout} fills contentHeight={(maxLines ?? Infinity) * lineHeight} onLayout={onLayout}>
       <Box position="absolute" bottom={0} width={width} height={viewport} overflow="hidden" scrollY={scrollY}>
-        <Box position="absolute" bottom={0} width={width}>
+        <Box position="absolute" bottom={0} width={width} paddingX={inset}>
           {width > 0 &&
             shown.map((line, index) => {
               const number = seen.newest - (shown.length - 1 - index);
@@ -96,7 +111,7 @@ export function Log(props: LogProps): Children {
             })}
         </Box>
       </Box>
-    </Viewport>
+    </Frame>
   );
 }
 
@@ -107,18 +122,4 @@ function countAdded(before: readonly string[], after: readonly string[], growth:
     if (kept.every((line, index) => line === before.at(index - kept.length))) return added;
   }
   return after.length;
-}
-
-/** The scrolling that holds pushed lines back at first and then lets them in. More than `reach` behind, it jumps. */
-function useSlide(reach: number): [scrollY: MaybeSignal<number>, push: (pixels: number) => void] {
-  const { animationMs } = useTheme();
-  const slide = useSignal({ target: 0, durationMs: 0 });
-  const { target, durationMs } = slide.value;
-  const position = useAnimation(target, { durationMs, easing: "linear" });
-  const push = (pixels: number): void => {
-    const target = slide.peek().target + pixels;
-    const lag = target - position.peek();
-    slide.value = { target, durationMs: animationMs === 0 || lag > reach ? 0 : Math.max(animationMs, lag / TOP_SPEED) };
-  };
-  return [useComputed(() => Math.round(position.value) - target), push];
 }

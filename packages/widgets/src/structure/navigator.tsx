@@ -11,7 +11,9 @@ import {
   useMemo,
   useSignal,
 } from "@glowworm/renderer";
-import { type Slide, Slides, type Transition } from "./slides.tsx";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, type Rules } from "../props/rules.ts";
+import { type Slide, Slides, TRANSITION, type Transition } from "./slides.tsx";
 
 /**
  * What {@link useNavigator} returns.
@@ -52,6 +54,8 @@ const FIRST = 0;
 /** The nearest Navigator, for widgets that also work without one. */
 export const NavigationContext: Context<Navigation | undefined> = createContext<Navigation | undefined>(undefined);
 
+const RULES: Rules<NavigatorProps> = { ...LAYOUT_RULES, transition: TRANSITION, children: ANYTHING };
+
 /**
  * A stack of screens. Covered screens keep their state and their focus. Back pops the top one, and so does a select
  * that nothing on it takes, which is the way out with one button.
@@ -73,7 +77,9 @@ export const NavigationContext: Context<Navigation | undefined> = createContext<
  * ```
  * @category Structure
  */
-export function Navigator({ transition = "slide", children, ...layout }: NavigatorProps): Children {
+export function Navigator(props: NavigatorProps): Children {
+  checkProps("Navigator", props, RULES);
+  const { transition = "slide", children, ...layout } = props;
   const stack = useSignal<Stack>({ screens: [{ key: FIRST, content: null }], direction: 1 });
   const navigation = useMemo(() => createNavigation(stack), []);
   const { screens, direction } = stack.value;

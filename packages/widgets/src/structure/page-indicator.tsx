@@ -1,16 +1,16 @@
-import { Canvas, type Children, useDisplay } from "@glowworm/renderer";
+import { Canvas, type Children } from "@glowworm/renderer";
 import { useTheme } from "../theme/index.ts";
 
 /** A row of dots with a dash for the page on show. Too many for the width leave just the dash. */
 export function PageIndicator({ count, index }: { count: number; index: number }): Children {
-  const { foreground, muted, gap } = useTheme();
-  const { height } = useDisplay();
-  const dot = height >= 96 ? 3 : height >= 48 ? 2 : 1;
+  const { size, foreground, muted, gap } = useTheme();
+  const dot = size === "large" ? 3 : 2;
   const [dash, pitch] = [3 * dot + 1, 2 * dot + 1];
   return (
     <Canvas
       height={dot}
       marginTop={Math.ceil(gap / 2)}
+      marginBottom={size === "strip" ? 0 : Math.ceil(gap / 2)}
       draw={(painter) => {
         const step = Math.min(pitch, (painter.width - dash) / (count - 1));
         const left = Math.floor((painter.width - dash - step * (count - 1)) / 2);

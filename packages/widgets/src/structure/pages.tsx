@@ -13,11 +13,13 @@ import {
   useMemo,
   useVisible,
 } from "@glowworm/renderer";
-import { DIRECTIONS } from "./directions.ts";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, FUNCTION, type Rules, SAMPLE } from "../props/rules.ts";
+import { useIndex } from "../props/use-index.ts";
+import { DIRECTIONS } from "../scrolling/directions.ts";
+import { withDefaultSize } from "../sizing/default-size.ts";
 import { PageIndicator } from "./page-indicator.tsx";
-import { type Slide, Slides, type Transition } from "./slides.tsx";
-import { useIndex } from "./use-index.ts";
-import { filling } from "./viewport.tsx";
+import { type Slide, Slides, TRANSITION, type Transition } from "./slides.tsx";
 
 /**
  * Props of {@link Pages}.
@@ -26,7 +28,7 @@ import { filling } from "./viewport.tsx";
  */
 export interface PagesProps extends LayoutProps {
   /** The page on show, from 0. A writable signal is bound both ways. Without it, the carousel keeps its own. */
-  index?: MaybeSignal<number>;
+  index?: MaybeSignal<number | undefined>;
   /** Called with the new index when the user or the timer turns the page. */
   onChange?: (index: number) => unknown;
   /** Turns the page by itself once it has been on show for this long. */
@@ -40,6 +42,17 @@ export interface PagesProps extends LayoutProps {
   /** One child for each page. All stay mounted, and so keep their state. */
   children?: Children;
 }
+
+const RULES: Rules<PagesProps> = {
+  ...LAYOUT_RULES,
+  index: SAMPLE,
+  onChange: FUNCTION,
+  intervalMs: SAMPLE,
+  indicator: BOOLEAN,
+  transition: TRANSITION,
+  autoFocus: BOOLEAN,
+  children: ANYTHING,
+};
 
 /**
  * A carousel. Left and right turn the page; so do the other directions, once they have walked through whatever on
@@ -59,10 +72,12 @@ export interface PagesProps extends LayoutProps {
  * @category Structure
  */
 export function Pages(props: PagesProps): Children {
+  checkProps("Pages", props, RULES);
   const { index, onChange, intervalMs, indicator = true, transition = "slide", autoFocus, children, ...layout } = props;
   const slides = toSlides(children, "");
   const count = slides.length;
-  const [page, setPage] = useIndex("Pages", count, index, onChange);
+  const [wanted, setPage] = useIndex("Pages", index, onChange);
+  const page = Math.max(Math.min(wanted, count - 1), 0);
   const last = useMemo(() => ({ page, direction: 1 as 1 | -1, restarts: false }), []);
   if (page !== last.page) Object.assign(last, { page, direction: page > last.page ? 1 : -1 });
   const turn = (direction: 1 | -1): void => {
@@ -90,7 +105,7 @@ export function Pages(props: PagesProps): Children {
   const periodMs = unwrap(intervalMs);
   if (periodMs !== undefined) checkNumber("The intervalMs of Pages", periodMs, { min: 1 });
   return (
-    <Box {...filling(layout)}>
+    <Box {...withDefaultSize(layout, true)}>
       <Slides {...{ slides, transition }} current={slides[page]} direction={last.direction} layout={{}} />
       {indicator && count > 1 && <PageIndicator count={count} index={page} />}
       {periodMs !== undefined && count > 1 && <Timer key={page} periodMs={periodMs} onTime={() => turn(1)} />}

@@ -1,7 +1,7 @@
 import { Box, type Children, type LayoutProps, useAnimation, useComputed } from "@glowworm/renderer";
+import { useTravel } from "../scrolling/use-travel.ts";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
-import { useTravel } from "./use-travel.ts";
 
 /** Props of {@link Roll}. */
 export interface RollProps extends LayoutProps {
@@ -24,7 +24,6 @@ export function Roll({ step, children, ...layout }: RollProps): Children {
   return (
     <Box
       flexGrow={1}
-      flexShrink={1}
       justifyContent={excess > 0 ? "flex-start" : "center"}
       {...layout}
       overflow="hidden"

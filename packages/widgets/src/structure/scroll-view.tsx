@@ -1,5 +1,4 @@
 import type { Rectangle } from "@glowworm/core";
-import { checkNumber } from "@glowworm/errors";
 import {
   Box,
   type Children,
@@ -11,12 +10,15 @@ import {
   useMemo,
   useSignal,
 } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, type Rules, within } from "../props/rules.ts";
+import { DIRECTIONS } from "../scrolling/directions.ts";
+import { SCROLLBAR_ROOM, Scrollbar } from "../scrolling/scrollbar.tsx";
+import { useGlide } from "../scrolling/use-glide.ts";
+import { Frame } from "../sizing/frame.tsx";
+import { clamp } from "../sizing/geometry.ts";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
-import { DIRECTIONS } from "./directions.ts";
-import { SCROLLBAR_ROOM, Scrollbar } from "./scrollbar.tsx";
-import { useGlide } from "./use-glide.ts";
-import { Viewport } from "./viewport.tsx";
 
 /**
  * Props of {@link ScrollView}.
@@ -34,6 +36,14 @@ export interface ScrollViewProps extends LayoutProps {
   children?: Children;
 }
 
+const RULES: Rules<ScrollViewProps> = {
+  ...LAYOUT_RULES,
+  step: within({ min: 1 }),
+  scrollbar: BOOLEAN,
+  autoFocus: BOOLEAN,
+  children: ANYTHING,
+};
+
 /**
  * A window on a column that is taller than itself. Up, down, previous and next scroll it, and it follows the focus
  * among its children. At its ends the focus moves on.
@@ -50,19 +60,21 @@ export interface ScrollViewProps extends LayoutProps {
  * ```
  * @category Structure
  */
-export function ScrollView({ step, scrollbar = true, autoFocus, children, ...layout }: ScrollViewProps): Children {
+export function ScrollView(props: ScrollViewProps): Children {
+  checkProps("ScrollView", props, RULES);
+  const { step, scrollbar = true, autoFocus, children, ...layout } = props;
   const line = useMeasureText()("", { font: useTheme().font }).height;
   const [frame, content] = [useSize(), useSize()];
-  const stride = Math.min(checkNumber("The step of a ScrollView", step ?? line, { min: 1 }), frame.height);
+  const stride = Math.min(step ?? line, frame.height);
   const width = Math.max(frame.width - (scrollbar ? SCROLLBAR_ROOM : 0), 0);
   return (
-    <Viewport layout={layout} contentHeight={content.height} onLayout={frame.onLayout}>
+    <Frame layout={layout} fills contentHeight={content.height} onLayout={frame.onLayout}>
       <Scroller {...{ stride, scrollbar, autoFocus }} viewport={frame.height} content={content.height}>
         <Box position="absolute" width={frame.width > 0 ? width : "100%"} onLayout={content.onLayout}>
           {children}
         </Box>
       </Scroller>
-    </Viewport>
+    </Frame>
   );
 }
 
@@ -77,14 +89,13 @@ function Scroller({ stride, viewport, content, scrollbar, autoFocus, children }:
   const end = Math.max(content - viewport, 0);
   const wanted = useSignal(0);
   const offset = Math.min(wanted.value, end);
-  const position = useGlide(offset, viewport);
+  const position = useGlide(offset, { reach: viewport });
   const hasPreamble = useSignal(false);
   const held = useMemo(() => ({ y: 0, height: 0 }), []);
-  const within = (top: number): number => Math.min(Math.max(top, 0), end);
+  const inRange = (top: number): number => clamp(top, 0, end);
   const inContent = ({ y, height }: Rectangle): typeof held => ({ y: y + position.peek(), height });
   /** The offset nearest to `from` that shows the area, or its top if it is too tall. */
-  const showing = ({ y, height }: typeof held, from: number): number =>
-    within(Math.min(Math.max(from, y + height - viewport), y));
+  const showing = ({ y, height }: typeof held, from: number): number => inRange(clamp(from, y + height - viewport, y));
 
   const focus: Focus = useFocus({
     autoFocus,
@@ -106,7 +117,7 @@ function Scroller({ stride, viewport, content, scrollbar, autoFocus, children }:
     const isHeldAhead = !focus.focused && (showing(held, offset) - offset) * direction > 0;
     // The focus moves unless that would leave something unseen.
     if (ahead && !isHeldAhead && (showing(inContent(ahead), offset) - offset) * direction <= viewport) return false;
-    const next = within(offset + direction * stride);
+    const next = inRange(offset + direction * stride);
     // One button has only `next`, so that goes round as the focus moves on.
     wanted.value = next === offset && action === "next" && !focus.peek(-1) ? 0 : next;
     return next !== offset;

@@ -1,8 +1,8 @@
-import { checkChoice } from "@glowworm/errors";
 import { Box, type Children, type Key, type LayoutProps, useAnimation, useComputed, useMemo } from "@glowworm/renderer";
+import { oneOf, type Rule } from "../props/rules.ts";
+import { withDefaultSize } from "../sizing/default-size.ts";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
-import { filling } from "./viewport.tsx";
 
 /**
  * How one screen or page gives way to the next. It takes the theme's `animationMs`, however few frames the bus
@@ -11,6 +11,9 @@ import { filling } from "./viewport.tsx";
  * @category Structure
  */
 export type Transition = "slide" | "slide-vertical" | "none";
+
+/** The rule for a `transition` prop. */
+export const TRANSITION: Rule = oneOf("slide", "slide-vertical", "none");
 
 /** One screen or page. */
 export interface Slide {
@@ -34,7 +37,6 @@ export interface SlidesProps {
  * the old one is only a picture, and stays mounted until it has left even if it is no longer among `slides`.
  */
 export function Slides({ slides, current, direction, transition, layout }: SlidesProps): Children {
-  checkChoice("A transition", transition, ["slide", "slide-vertical", "none"]);
   const { animationMs } = useTheme();
   const { width, height, onLayout } = useSize();
   const last = useMemo(() => ({ current, previous: current, turns: 0 }), []);
@@ -51,8 +53,8 @@ export function Slides({ slides, current, direction, transition, layout }: Slide
   const departing = isMoving ? previous : undefined;
   const mounted = departing && !slides.some(({ key }) => key === departing.key) ? [...slides, departing] : slides;
   return (
-    <Box {...filling(layout)}>
-      <Box flexGrow={1} flexShrink={1} overflow="hidden" onLayout={onLayout}>
+    <Box {...withDefaultSize(layout, true)}>
+      <Box flexGrow={1} overflow="hidden" onLayout={onLayout}>
         {mounted.map(({ key, content }) => {
           const isCurrent = key === current?.key;
           const isLeaving = key === departing?.key;
@@ -66,11 +68,10 @@ export function Slides({ slides, current, direction, transition, layout }: Slide
               width={isCurrent ? undefined : width}
               height={isCurrent ? undefined : height}
               flexGrow={1}
-              flexShrink={1}
               scrollX={transition === "slide" ? scroll : 0}
               scrollY={transition === "slide" ? 0 : scroll}
             >
-              <Box flexGrow={1} flexShrink={1} overflow="hidden">
+              <Box flexGrow={1} overflow="hidden">
                 {content}
               </Box>
             </Box>

@@ -1,5 +1,6 @@
 import { Box, type Children, type LayoutProps } from "@glowworm/renderer";
-import { hasOwnSize } from "./viewport.tsx";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { hasOwnSize } from "../sizing/default-size.ts";
 
 /**
  * Takes up the spare room in a row or a column, and so pushes its siblings apart. Given a `width` or a `height`,
@@ -19,6 +20,7 @@ import { hasOwnSize } from "./viewport.tsx";
  * ```
  * @category Structure
  */
-export function Spacer(layout: LayoutProps): Children {
-  return <Box flexGrow={hasOwnSize(layout) ? 0 : 1} {...layout} />;
+export function Spacer(props: LayoutProps): Children {
+  checkProps("Spacer", props, LAYOUT_RULES);
+  return <Box flexGrow={hasOwnSize(props) ? 0 : 1} {...props} />;
 }

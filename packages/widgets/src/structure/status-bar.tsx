@@ -1,7 +1,12 @@
-import { Box, type Children, type LayoutProps, type MaybeSignal, useDisplay } from "@glowworm/renderer";
+import { Box, type Children, type LayoutProps, type MaybeSignal, useDisplay, useMeasureText } from "@glowworm/renderer";
+import { spaceFor } from "../line/line-frame.tsx";
+import { Marquee } from "../line/marquee.tsx";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, BOOLEAN, type Rules, TEXT } from "../props/rules.ts";
+import { readText } from "../props/text.ts";
+import { widestTitle } from "../scrolling/title.ts";
 import { useTheme } from "../theme/index.ts";
 import { Divider } from "./divider.tsx";
-import { Marquee } from "./marquee.tsx";
 
 /**
  * Props of {@link StatusBar}.
@@ -9,13 +14,18 @@ import { Marquee } from "./marquee.tsx";
  * @category Structure
  */
 export interface StatusBarProps extends LayoutProps {
-  /** The text on the left. It ends in an ellipsis where the children need its room. */
-  title?: MaybeSignal<string>;
-  /** Whether there is a line underneath. By default there is, unless the display is only two rows high. */
+  /** The text on the left. It ends in an ellipsis where the children need its room. A grey panel sets a long one small. */
+  title?: MaybeSignal<string | undefined>;
+  /**
+   * Whether there is a line underneath. By default there is, except on a strip and on a grey panel, where it would be
+   * sent again in each frame of a scroll.
+   */
   divider?: boolean;
   /** Icons and short texts, lined up on the right. */
   children?: Children;
 }
+
+const RULES: Rules<StatusBarProps> = { ...LAYOUT_RULES, title: TEXT, divider: BOOLEAN, children: ANYTHING };
 
 /**
  * A strip for the top of a screen, with a title on the left and status icons on the right.
@@ -33,18 +43,36 @@ export interface StatusBarProps extends LayoutProps {
  * ```
  * @category Structure
  */
-export function StatusBar({ title, divider, children, ...layout }: StatusBarProps): Children {
-  const { gap, rowHeight } = useTheme();
-  const isRoomy = useDisplay().height > 2 * rowHeight;
+export function StatusBar(props: StatusBarProps): Children {
+  checkProps("StatusBar", props, RULES);
+  const { title, divider, children, ...layout } = props;
+  const { size, font, smallFont, muted, gap } = useTheme();
+  const { width, depth } = useDisplay();
+  const text = readText(title);
+  const measure = useMeasureText();
+  const metrics = measure(text, { font });
+  const face = metrics.width <= widestTitle(metrics.height, depth) ? font : smallFont;
+  const maxWidth = Math.min(widestTitle(measure("", { font: face }).height, depth), width);
+  const hasDivider = divider ?? (depth === 1 && size !== "strip");
   return (
     <Box {...layout}>
-      <Box flexDirection="row" alignItems="center" flexGrow={1} gap={gap + 1} overflow="hidden">
-        <Marquee active={false} flexGrow={1}>
-          {title}
-        </Marquee>
+      <Box
+        flexDirection="row"
+        alignItems="center"
+        flexGrow={1}
+        gap={gap + 1}
+        paddingX={spaceFor(metrics)}
+        marginBottom={size === "strip" && !hasDivider ? 0 : Math.ceil(gap / 2)}
+        overflow="hidden"
+      >
+        <Box flexDirection="row" flexGrow={1}>
+          <Marquee font={face} color={muted} active={false} minHeight={metrics.height} maxWidth={maxWidth}>
+            {text}
+          </Marquee>
+        </Box>
         {children}
       </Box>
-      {(divider ?? isRoomy) && <Divider marginTop={Math.floor(gap / 2)} />}
+      {hasDivider && <Divider />}
     </Box>
   );
 }

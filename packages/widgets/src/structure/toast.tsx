@@ -1,4 +1,3 @@
-import { checkNumber } from "@glowworm/errors";
 import {
   Box,
   type Children,
@@ -14,9 +13,11 @@ import {
   useSignal,
   useVisible,
 } from "@glowworm/renderer";
-import { useSetter } from "../controls/binding.ts";
-import { LineIcon } from "../controls/line.tsx";
-import { useHandler } from "../controls/use-handler.ts";
+import { LineIcon } from "../line/line-icon.tsx";
+import { useSetter } from "../props/binding.ts";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, FUNCTION, type Rules, TEXT, within } from "../props/rules.ts";
+import { useHandler } from "../props/use-handler.ts";
 import { useTheme } from "../theme/index.ts";
 
 /**
@@ -41,6 +42,14 @@ export interface ToastProps extends LayoutProps {
 /** Its outline, with a dark pixel on either side. */
 const FRAME = 3;
 
+const RULES: Rules<ToastProps> = {
+  ...LAYOUT_RULES,
+  message: TEXT,
+  icon: ANYTHING,
+  durationMs: within({ min: 0 }),
+  onClose: FUNCTION,
+};
+
 /**
  * A short notice over the bottom of the display, which goes by itself. It takes neither focus nor input.
  *
@@ -59,8 +68,9 @@ const FRAME = 3;
  * ```
  * @category Structure
  */
-export function Toast({ message, icon, durationMs = 2000, onClose, ...layout }: ToastProps): Children {
-  checkNumber("The durationMs of a Toast", durationMs, { min: 0 });
+export function Toast(props: ToastProps): Children {
+  checkProps("Toast", props, RULES);
+  const { message, icon, durationMs = 2000, onClose, ...layout } = props;
   const { font, foreground, muted, gap, radius } = useTheme();
   const display = useDisplay();
   const clock = useClock();
@@ -68,8 +78,8 @@ export function Toast({ message, icon, durationMs = 2000, onClose, ...layout }: 
   const text = unwrap(message) ?? "";
   const isVisible = useVisible();
   const expired = useSignal<string | undefined>(undefined);
-  const clear = useSetter("Toast", { value: message });
-  const close = useHandler("The onClose of a Toast", onClose);
+  const clear = useSetter({ value: message });
+  const close = useHandler(onClose);
   const latest = useMemo(() => ({ clear, close }), []);
   Object.assign(latest, { clear, close });
   useEffect(() => {

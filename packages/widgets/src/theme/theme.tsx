@@ -16,6 +16,11 @@ import {
  * @category Theme
  */
 export interface Theme {
+  /**
+   * How much room the panel has, for choosing a layout: a `"strip"` is under 32 pixels high, a `"small"` one under 96
+   * wide or 48 high, and a `"large"` one at least 96 each way. The faces and spacing follow it.
+   */
+  readonly size: "strip" | "small" | "medium" | "large";
   /** The face of labels and values. */
   readonly font: Font | FontRole;
   /** The face of captions, units and tick labels. */
@@ -39,16 +44,23 @@ export interface Theme {
    * frames' worth of I2C time, so there the default is a `"marker"`.
    */
   readonly cursor: "bar" | "marker";
-  /** How long scrolling and transitions take; 0 turns them off. */
+  /** How long a transition takes, and about how long scrolling by a row does; 0 turns them off. */
   readonly animationMs: number;
 }
 
 const Overrides = createContext<Partial<Theme>>({});
 
-function defaultsFor({ width, height, depth }: Display): Theme {
-  const isSmall = width < 96 || height < 48;
-  const isLarge = width >= 96 && height >= 96;
+function sizeOf({ width, height }: Display): Theme["size"] {
+  if (height < 32) return "strip";
+  return width < 96 || height < 48 ? "small" : height < 96 ? "medium" : "large";
+}
+
+function defaultsFor(display: Display, size = sizeOf(display)): Theme {
+  const { depth } = display;
+  const isSmall = size === "strip" || size === "small";
+  const isLarge = size === "large";
   return {
+    size,
     font: isSmall ? "tiny" : "body",
     smallFont: "tiny",
     titleFont: isLarge ? "heading" : isSmall ? "tiny" : "body",
@@ -82,7 +94,7 @@ export function useTheme(): Theme {
   const overrides = useContext(Overrides);
   const measure = useMeasureText();
   return useMemo(() => {
-    const defaults = defaultsFor(display);
+    const defaults = defaultsFor(display, overrides.size);
     const lineHeight = (font: Theme["font"] = defaults.font): number => measure("", { font }).height;
     const rowHeight = defaults.rowHeight + lineHeight(overrides.font) - lineHeight();
     return { ...defaults, rowHeight, ...overrides };
@@ -128,6 +140,7 @@ export function ThemeProvider({ theme, children }: ThemeProviderProps): Children
 
 function checkTheme(theme: Partial<Theme>, names: readonly string[]): void {
   checkKeys("A theme", theme, names);
+  checkChoice("theme.size", theme.size ?? "small", ["strip", "small", "medium", "large"]);
   checkChoice("theme.cursor", theme.cursor ?? "bar", ["bar", "marker"]);
   checkNumber("theme.rowHeight", theme.rowHeight ?? 1, { min: 1, whole: true });
   for (const name of ["gap", "radius", "animationMs"] as const) {

@@ -1,5 +1,5 @@
 import type { Rectangle } from "@glowworm/core";
-import { centred, type Size } from "../frame.tsx";
+import { centred, clamp, type Size } from "../../sizing/geometry.ts";
 import {
   arrangeReading,
   arrangeRow,
@@ -10,7 +10,6 @@ import {
 } from "../reading/arrange-reading.ts";
 import { LEAST_CUT_WIDTH, type Lettering, lineOf, placeFigure, type Slot, TINY } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";
-import { clamp } from "../scale.ts";
 
 /** Where a bar and its reading go. */
 export interface BarArrangement {

@@ -1,6 +1,7 @@
-import { Canvas, type Children, type LayoutProps, type MaybeSignal, useDisplay, useMemo } from "@glowworm/renderer";
+import { Canvas, type Children, type LayoutProps, type MaybeSignal, useMemo } from "@glowworm/renderer";
+import { Frame } from "../../sizing/frame.tsx";
+import { at } from "../../sizing/geometry.ts";
 import { useSize } from "../../sizing/use-size.ts";
-import { at, Frame } from "../frame.tsx";
 import { lineOf, useLettering } from "../reading/lettering.ts";
 import { ReadingTexts } from "../reading/texts.tsx";
 import { type ReadingProps, useReading } from "../reading/use-reading.ts";
@@ -19,7 +20,6 @@ interface BarFrameProps {
 
 /** A bar with its label and number, which stand above it or, on a low panel, beside it. */
 export function BarFrame({ layout, value, range, wording, showValue, draw }: BarFrameProps): Children {
-  const display = useDisplay();
   const lettering = useLettering();
   const size = useSize();
   const reading = useReading(showValue && value, wording, range, size.width);
@@ -30,10 +30,10 @@ export function BarFrame({ layout, value, range, wording, showValue, draw }: Bar
   );
   const hasText = showValue || reading.label !== "";
   // A label of a letter or two, such as a channel's, belongs beside its bar.
-  const isInline = display.height < 32 || (reading.label.length <= 2 && usual.height <= 7);
+  const isInline = lettering.theme.size === "strip" || (reading.label.length <= 2 && usual.height <= 7);
   const height = !hasText ? usual.height : isInline ? lineOf(usual) + 1 : usual.height + lineOf(usual) + 2;
   return (
-    <Frame layout={layout} natural={{ width: display.width >> 1, height }} onLayout={size.onLayout}>
+    <Frame layout={layout} natural={{ height }} onLayout={size.onLayout}>
       <Canvas {...at(bar)} draw={(painter) => draw(new Lane(painter, isUpright))} />
       <ReadingTexts reading={reading} slots={slots} />
     </Frame>

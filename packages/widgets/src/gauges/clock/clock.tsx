@@ -1,8 +1,10 @@
 import type { Rectangle } from "@glowworm/core";
-import { checkChoice } from "@glowworm/errors";
 import { Canvas, type Children, type LayoutProps, type MaybeSignal, unwrap, useDisplay } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../../props/check-props.ts";
+import { ANYTHING, oneOf, type Rules, TEXT, within } from "../../props/rules.ts";
+import { Frame } from "../../sizing/frame.tsx";
+import { at, centred, type Size } from "../../sizing/geometry.ts";
 import { useSize } from "../../sizing/use-size.ts";
-import { at, centred, Frame, type Size } from "../frame.tsx";
 import { arrangeReading, digitLimits, type Slots } from "../reading/arrange-reading.ts";
 import { type Lettering, lineOf, TINY, useLettering } from "../reading/lettering.ts";
 import { ReadingTexts } from "../reading/texts.tsx";
@@ -32,6 +34,16 @@ export interface ClockProps extends LayoutProps {
 
 const LEAST_DIAMETER = 13;
 
+const RULES: Rules<ClockProps> = {
+  ...LAYOUT_RULES,
+  variant: oneOf("digital", "analog"),
+  hour12: ANYTHING,
+  seconds: ANYTHING,
+  timeZone: TEXT,
+  label: TEXT,
+  digitHeight: within({ min: 1 }),
+};
+
 /**
  * The time of day, which changes on the minute or the second. It takes the spare room of its parent unless given a
  * size.
@@ -45,14 +57,14 @@ const LEAST_DIAMETER = 13;
  * @category Gauges
  */
 export function Clock(props: ClockProps): Children {
+  checkProps("Clock", props, RULES);
   const { variant = "digital", hour12 = false, seconds = false, timeZone, label, digitHeight, ...layout } = props;
-  checkChoice("The variant of a Clock", variant, ["digital", "analog"]);
   const display = useDisplay();
   const lettering = useLettering();
   const size = useSize();
   const hasSeconds = unwrap(seconds);
   const time = useTime(hasSeconds ? 1000 : 60_000, unwrap(timeZone));
-  const reading = { ...write(time, unwrap(hour12), hasSeconds), label: oneLine(unwrap(label)) };
+  const reading = { ...write(time, unwrap(hour12), hasSeconds), label: oneLine(label) };
   const digits = digitLimits(digitHeight, Infinity);
 
   const isAnalog = variant === "analog" || lettering.width(reading.template, TINY) > size.width;

@@ -1,4 +1,4 @@
-import { centred, type Size } from "../frame.tsx";
+import { centred, type Size } from "../../sizing/geometry.ts";
 import { arrangeReading, type DigitLimits, isLabelWhole, type Slots } from "../reading/arrange-reading.ts";
 import { type Face, type Lettering, lineOf, type Slot } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";

@@ -1,7 +1,7 @@
 import type { Painter, Rectangle } from "@glowworm/core";
 import { Canvas, type Children, type ReadonlySignal } from "@glowworm/renderer";
+import { at, type Size } from "../../sizing/geometry.ts";
 import { useTheme } from "../../theme/index.ts";
-import { at, type Size } from "../frame.tsx";
 import type { Marks } from "../marks.ts";
 import { drawDial } from "./draw-dial.ts";
 import { type Dial, sweptArea } from "./geometry.ts";

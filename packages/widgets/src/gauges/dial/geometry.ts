@@ -1,5 +1,5 @@
 import type { Rectangle } from "@glowworm/core";
-import { clamp } from "../scale.ts";
+import { clamp } from "../../sizing/geometry.ts";
 
 /** The measures of a round scale. Angles are degrees clockwise from 12 o'clock. */
 export interface Dial {

@@ -1,7 +1,6 @@
 import type { Rectangle } from "@glowworm/core";
-import { checkNumber } from "@glowworm/errors";
-import { centred } from "../frame.tsx";
-import { LEAST_CUT_WIDTH, type Lettering, type Limits, lineOf, placeFigure, type Slot } from "./lettering.ts";
+import { centred } from "../../sizing/geometry.ts";
+import { LEAST_CUT_WIDTH, type Lettering, type Limits, lineOf, placeFigure, type Slot, TINY } from "./lettering.ts";
 import type { Wording } from "./use-reading.ts";
 
 /** Where the parts of a reading go. What has no slot is not shown. */
@@ -17,11 +16,9 @@ export type DigitLimits = Partial<Pick<Limits, "height" | "area">>;
 /** Between a label and what follows it on its line. */
 export const WORD_GAP = 3;
 
-/** Checks a `digitHeight` prop. Without one, the digits may cover `usualArea` pixels. */
+/** The limits that a `digitHeight` prop sets. Without one, the digits may cover `usualArea` pixels. */
 export function digitLimits(digitHeight: number | undefined, usualArea: number): DigitLimits {
-  return digitHeight === undefined
-    ? { area: usualArea }
-    : { height: checkNumber("digitHeight", digitHeight, { min: 1 }) };
+  return digitHeight === undefined ? { area: usualArea } : { height: digitHeight };
 }
 
 /** A reading as large as an area allows: under its label or, in a strip, beside it. */
@@ -50,7 +47,7 @@ export function arrangeRow(
   const claimed = label === "" ? 0 : Math.min(lettering.width(label, lettering.small) + WORD_GAP, width / 2);
   const limits = { ...digits, width: width - claimed, height: Math.min(height, digits.height ?? Infinity) };
   let figure = lettering.figure(template, unit, limits);
-  const isCut = figure.numberWidth < lettering.width(template, figure.face) || (unit !== "" && !figure.unitWidth);
+  const isCut = figure.numberWidth < lettering.width(template, TINY) || (unit !== "" && !figure.unitWidth);
   if (isCut) figure = lettering.figure(template, unit, { width, height: figure.height });
   const top = y + centred(figure.height, height);
   const slots = placeFigure(figure, x + width - figure.width, top);

@@ -1,8 +1,5 @@
 import type { Range } from "../scale.ts";
 
-/** What stands in for a missing value. */
-export const MISSING = "--";
-
 const PREFIXES = ["", "k", "M", "G", "T"];
 const MOST_EXACT_DECIMALS = 2;
 const MOST_CHOSEN_DECIMALS = 6;

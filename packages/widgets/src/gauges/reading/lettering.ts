@@ -17,11 +17,14 @@ export interface Slot {
   readonly y: number;
   readonly width: number;
   readonly align: "left" | "center" | "right";
+  /** A smaller face for a number's point and decimals. */
+  readonly decimalsFace?: Face;
 }
 
 /** A number with its unit beside it, sized but not yet placed. */
 export interface Figure {
   readonly face: Face;
+  readonly decimalsFace?: Face;
   readonly unitFace: Face;
   readonly numberWidth: number;
   /** 0 if there is no unit, or no room for it. */
@@ -40,7 +43,7 @@ export interface Limits {
 
 /** The smallest face. */
 export const TINY: Face = { font: "tiny", height: 5 };
-const BODY: Face = { font: "body", height: 7 };
+const BODY: Face = { font: "body", size: 10, height: 7 };
 const BOLD: Face = { font: "digits", size: 19, height: 10 };
 
 /** Coarser than its neighbours, and so used only where the next size up would cost too much on the bus. */
@@ -98,15 +101,16 @@ export class Lettering {
     for (const face of NUMBER_FACES) {
       if (face === DOUBLED && !isRationed) continue;
       if ((hasTails ? lineOf(face) : face.height) > height) continue;
-      const numberWidth = this.width(template, face);
+      const { numberWidth, covered, decimalsFace } = this.#setNumber(template, face, area);
       if (numberWidth > width) continue;
-      isRationed = numberWidth * face.height > area && face.height > BODY.height;
+      isRationed = covered > area && face.height > BODY.height;
       if (isRationed) continue;
       for (const unitFace of unitFacesFor(face)) {
         const wanted = this.width(unit, unitFace);
         const spare = width - numberWidth - unitGap(face, unit);
         const isEnough = wanted <= spare || (unitFace === TINY && spare >= Math.max(width / 2, LEAST_CUT_WIDTH));
-        if (wanted === 0 || isEnough) return figureOf(face, unitFace, unit, numberWidth, Math.min(wanted, spare));
+        if (wanted > 0 && !isEnough) continue;
+        return { ...figureOf(face, unitFace, unit, numberWidth, Math.min(wanted, spare)), decimalsFace };
       }
     }
     const numberWidth = Math.min(this.width(template, TINY), Math.max(width, 0));
@@ -118,6 +122,22 @@ export class Lettering {
       numberWidth,
       spare < LEAST_CUT_WIDTH ? 0 : Math.min(this.width(unit, TINY), spare),
     );
+  }
+
+  /** Sizes a number. Where `area` is tight, the least bold face sets its decimals small rather than give way. */
+  #setNumber(
+    template: string,
+    face: Face,
+    area: number,
+  ): { numberWidth: number; covered: number; decimalsFace?: Face } {
+    const numberWidth = this.width(template, face);
+    const covered = numberWidth * face.height;
+    // Tiles of one dashboard should agree, so this goes by a typical number and not by their own.
+    const isTight = face === BOLD && this.width("00.0", face) * face.height > area;
+    if (!isTight || !/^0+\.0+$/.test(template)) return { numberWidth, covered };
+    const point = template.indexOf(".");
+    const [whole, decimals] = [this.width(template.slice(0, point), face), this.width(template.slice(point), BODY)];
+    return { numberWidth: whole + decimals, covered: whole * face.height + decimals * BODY.height, decimalsFace: BODY };
   }
 }
 
@@ -136,8 +156,8 @@ export function lineOf({ height }: Face): number {
 
 /** The slots of a figure whose top left corner is here. The number stands against its unit, on one baseline. */
 export function placeFigure(figure: Figure, x: number, y: number): { number: Slot; unit?: Slot } {
-  const { face, unitFace, numberWidth, unitWidth, width } = figure;
-  const number: Slot = { face, x, y, width: numberWidth, align: "right" };
+  const { face, decimalsFace, unitFace, numberWidth, unitWidth, width } = figure;
+  const number: Slot = { face, decimalsFace, x, y, width: numberWidth, align: "right" };
   if (unitWidth === 0) return { number };
   const unitY = y + face.height - unitFace.height;
   return { number, unit: { face: unitFace, x: x + width - unitWidth, y: unitY, width: unitWidth, align: "left" } };

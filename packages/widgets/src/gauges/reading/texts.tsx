@@ -1,18 +1,26 @@
-import { type Children, type MaybeSignal, Text, useMeasureText, useMemo } from "@glowworm/renderer";
+import {
+  type Children,
+  type MaybeSignal,
+  Text,
+  unwrap,
+  useComputed,
+  useMeasureText,
+  useMemo,
+} from "@glowworm/renderer";
+import { at } from "../../sizing/geometry.ts";
 import { useTheme } from "../../theme/index.ts";
-import { at } from "../frame.tsx";
 import type { Slots } from "./arrange-reading.ts";
-import type { Slot } from "./lettering.ts";
+import type { Face, Slot } from "./lettering.ts";
 import type { Wording } from "./use-reading.ts";
 
-interface LineProps {
+interface SlotTextProps {
   slot: Slot;
   color: number;
   text: MaybeSignal<string>;
 }
 
 /** One line of text in its slot. Its box is fixed, so new text needs no layout. */
-export function Line({ slot: { face, x, y, width, align }, color, text }: LineProps): Children {
+export function SlotText({ slot: { face, decimalsFace, x, y, width, align }, color, text }: SlotTextProps): Children {
   const { font, size } = face;
   const measure = useMeasureText();
   const { height, baseline } = useMemo(() => measure("", { font, size }), [font, size]);
@@ -29,8 +37,21 @@ export function Line({ slot: { face, x, y, width, align }, color, text }: LinePr
       wrap={false}
       tabular
     >
-      {text}
+      {decimalsFace ? <SmallDecimals text={text} face={decimalsFace} /> : text}
     </Text>
+  );
+}
+
+function SmallDecimals({ text, face }: { text: MaybeSignal<string>; face: Face }): Children {
+  const whole = useComputed(() => unwrap(text).replace(/\..*/, ""));
+  const decimals = useComputed(() => unwrap(text).slice(whole.value.length));
+  return (
+    <>
+      {whole}
+      <Text font={face.font} size={face.size}>
+        {decimals}
+      </Text>
+    </>
   );
 }
 
@@ -44,8 +65,8 @@ export function ReadingTexts({
 }): Children {
   const { foreground, muted } = useTheme();
   return [
-    slots.label && <Line slot={slots.label} color={muted} text={reading.label} />,
-    slots.number && <Line slot={slots.number} color={foreground} text={reading.text} />,
-    slots.unit && <Line slot={slots.unit} color={muted} text={reading.unit} />,
+    slots.label && <SlotText slot={slots.label} color={muted} text={reading.label} />,
+    slots.number && <SlotText slot={slots.number} color={foreground} text={reading.text} />,
+    slots.unit && <SlotText slot={slots.unit} color={muted} text={reading.unit} />,
   ];
 }

@@ -1,4 +1,3 @@
-import { checkNumber, invalidOption } from "@glowworm/errors";
 import {
   type MaybeSignal,
   type ReadonlySignal,
@@ -7,8 +6,10 @@ import {
   useMeasureText,
   useMemo,
 } from "@glowworm/renderer";
+import { FUNCTION, type Rules, TEXT, within } from "../../props/rules.ts";
+import { MISSING, readText } from "../../props/text.ts";
 import type { Range, Sample } from "../scale.ts";
-import { abridged, DecimalsMemory, decimalsFor, fixed, MISSING } from "./format.ts";
+import { abridged, DecimalsMemory, decimalsFor, fixed } from "./format.ts";
 
 /** The props that say how a value is written. */
 export interface ReadingProps {
@@ -21,6 +22,14 @@ export interface ReadingProps {
   /** Writes the number in your own way. It is called only with finite numbers. */
   format?: (value: number) => string;
 }
+
+/** The rules of {@link ReadingProps}. */
+export const READING_RULES: Rules<ReadingProps> = {
+  label: TEXT,
+  unit: TEXT,
+  decimals: within({ min: 0, max: 20, whole: true }),
+  format: FUNCTION,
+};
 
 /** The words of a reading. They seldom change, unlike its number. */
 export interface Wording {
@@ -41,7 +50,6 @@ type Style = Pick<ReadingProps, "decimals" | "format">;
 
 /** More than any panel can show on a line, and little enough to measure quickly. */
 const MOST_CHARACTERS = 120;
-const MOST_DECIMALS = 20;
 const BLANK = { text: "", template: "" };
 
 /** Writes a run of values, and keeps track of the room that they need. */
@@ -119,10 +127,6 @@ export function useReading(
   room: number,
 ): Reading {
   const { decimals, format } = props;
-  if (decimals !== undefined) checkNumber("decimals", decimals, { min: 0, max: MOST_DECIMALS, whole: true });
-  if (format !== undefined && typeof format !== "function") {
-    throw invalidOption("format", format, "Use a function from a number to a string.");
-  }
   const measure = useMeasureText();
   const writer = useMemo(
     () => new Writer(range, (shape) => measure(shape, { font: "tiny", tabular: true }).width),
@@ -131,13 +135,11 @@ export function useReading(
   const written = useComputed(() => (value === false ? BLANK : writer.write(unwrap(value), props, room || Infinity)));
   const text = useComputed(() => written.value.text);
   const template = useComputed(() => written.value.template).value;
-  const [label, unit] = [oneLine(unwrap(props.label)), value === false ? "" : oneLine(unwrap(props.unit))];
+  const [label, unit] = [oneLine(props.label), value === false ? "" : oneLine(props.unit)];
   return { text, template, label, unit, key: `${label}\n${unit}\n${template}` };
 }
 
-/** A user's string, fit to be measured and set on one line. */
-export function oneLine(text: string | undefined): string {
-  return String(text ?? "")
-    .slice(0, MOST_CHARACTERS)
-    .replace(/[\n-\r\u0085\u2028\u2029]+/g, " ");
+/** A user's text, short enough to be measured quickly. */
+export function oneLine(text: MaybeSignal<string | undefined>): string {
+  return readText(text).slice(0, MOST_CHARACTERS);
 }

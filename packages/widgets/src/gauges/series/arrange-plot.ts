@@ -1,6 +1,6 @@
 import type { Rectangle } from "@glowworm/core";
+import type { Size } from "../../sizing/geometry.ts";
 import { inline } from "../bar/arrange-bar.ts";
-import type { Size } from "../frame.tsx";
 import { arrangeRow, type Slots } from "../reading/arrange-reading.ts";
 import { type Lettering, lineOf } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";

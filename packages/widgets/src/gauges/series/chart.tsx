@@ -1,16 +1,18 @@
 import type { Painter, Rectangle } from "@glowworm/core";
-import { checkChoice } from "@glowworm/errors";
-import { Canvas, type Children, type LayoutProps, unwrap, useComputed, useDisplay, useMemo } from "@glowworm/renderer";
+import { Canvas, type Children, type LayoutProps, unwrap, useComputed, useMemo } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../../props/check-props.ts";
+import { BOOLEAN, type Rules } from "../../props/rules.ts";
+import { Frame } from "../../sizing/frame.tsx";
+import { at } from "../../sizing/geometry.ts";
 import { useSize } from "../../sizing/use-size.ts";
-import { at, Frame } from "../frame.tsx";
 import { scaleLabel } from "../reading/format.ts";
 import { type Lettering, type Slot, useLettering } from "../reading/lettering.ts";
-import { Line } from "../reading/texts.tsx";
+import { SlotText } from "../reading/texts.tsx";
 import { AutoRange, withEnds, withZero } from "./auto-range.ts";
 import { drawBars, drawGrid, drawLine } from "./draw-series.ts";
 import { extentOf, seriesOf } from "./series.ts";
 import { SweepCanvas } from "./sweep-canvas.tsx";
-import { type PlotProps, usePlot } from "./use-plot.ts";
+import { PLOT_RULES, type PlotProps, usePlot } from "./use-plot.ts";
 
 /**
  * Props of {@link Chart}.
@@ -33,6 +35,8 @@ const LEAST_AXIS_HEIGHT = 18;
 /** Ends that follow the samples get this much room at least, so that the plot seldom has to move for them. */
 const USUAL_END = "00.0";
 
+const RULES: Rules<ChartProps> = { ...LAYOUT_RULES, ...PLOT_RULES, sweep: BOOLEAN, axis: BOOLEAN };
+
 /**
  * A series as a line or bars, against a range with round ends that changes only when it must. It takes the spare
  * room of its parent unless given a size.
@@ -50,10 +54,9 @@ const USUAL_END = "00.0";
  * @category Gauges
  */
 export function Chart(props: ChartProps): Children {
+  checkProps("Chart", props, RULES);
   const { values, min, max, label, unit, decimals, format, showValue, ...rest } = props;
   const { variant = "line", sweep = false, axis = true, ...layout } = rest;
-  checkChoice("The variant of a Chart", variant, ["line", "bar"]);
-  const display = useDisplay();
   const lettering = useLettering();
   const { theme } = lettering;
   const size = useSize();
@@ -74,14 +77,13 @@ export function Chart(props: ChartProps): Children {
     if (slots.length > 0) drawGrid(painter, range.value, theme);
     if (!sweep) (variant === "bar" ? drawBars : drawLine)(painter, series.value, range.value, theme);
   };
-  const natural = { width: display.width >> 1, height: Math.max(display.height >> 1, theme.rowHeight) };
   return (
-    <Frame layout={layout} natural={natural} fills onLayout={size.onLayout}>
+    <Frame layout={layout} fills onLayout={size.onLayout}>
       <Canvas {...at(area)} draw={draw} />
       {sweep && area.width > 0 && <SweepCanvas area={area} series={series} range={range} variant={variant} />}
       {texts}
       {slots.map((slot, index) => (
-        <Line slot={slot} color={theme.muted} text={ends[index]} />
+        <SlotText slot={slot} color={theme.muted} text={ends[index]} />
       ))}
     </Frame>
   );

@@ -1,5 +1,6 @@
 import { invalidOption } from "@glowworm/errors";
-import { type MaybeSignal, unwrap } from "@glowworm/renderer";
+import { type MaybeSignal, untracked, unwrap } from "@glowworm/renderer";
+import type { Rule } from "../../props/rules.ts";
 import { isFiniteSample, type Range, type Sample } from "../scale.ts";
 
 /**
@@ -9,11 +10,14 @@ import { isFiniteSample, type Range, type Sample } from "../scale.ts";
  */
 export type Series = ArrayLike<Sample>;
 
+/** The rule for a `values` prop. */
+export const SERIES: Rule = (name, values) => untracked(() => seriesOf(values as Series, name));
+
 /** The list that a `values` prop holds. A missing one is empty. */
-export function seriesOf(values: MaybeSignal<Series | null | undefined>): Series {
+export function seriesOf(values: MaybeSignal<Series | null | undefined>, name = "The values of a plot"): Series {
   const series = unwrap(values) ?? [];
   if (typeof series === "object" && Number.isInteger(series.length)) return series;
-  throw invalidOption("values", series, "Use an array of numbers, or a signal that holds one.");
+  throw invalidOption(name, series, "Use an array of numbers, or a signal that holds one.");
 }
 
 /** The least and greatest of the finite samples from `start` on, if there are any. */

@@ -1,14 +1,16 @@
 import type { Painter } from "@glowworm/core";
-import { checkChoice } from "@glowworm/errors";
-import { Canvas, type Children, type LayoutProps, unwrap, useDisplay } from "@glowworm/renderer";
+import { Canvas, type Children, type LayoutProps, unwrap } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../../props/check-props.ts";
+import type { Rules } from "../../props/rules.ts";
+import { Frame } from "../../sizing/frame.tsx";
+import { at } from "../../sizing/geometry.ts";
 import { useSize } from "../../sizing/use-size.ts";
 import { useTheme } from "../../theme/index.ts";
-import { at, Frame } from "../frame.tsx";
 import { PERCENT } from "../scale.ts";
 import { withEnds, withZero } from "./auto-range.ts";
 import { drawBars, drawLine } from "./draw-series.ts";
 import { extentOf, seriesOf } from "./series.ts";
-import { type PlotProps, usePlot } from "./use-plot.ts";
+import { PLOT_RULES, type PlotProps, usePlot } from "./use-plot.ts";
 
 /**
  * Props of {@link Sparkline}.
@@ -16,6 +18,8 @@ import { type PlotProps, usePlot } from "./use-plot.ts";
  * @category Gauges
  */
 export interface SparklineProps extends LayoutProps, PlotProps {}
+
+const RULES: Rules<SparklineProps> = { ...LAYOUT_RULES, ...PLOT_RULES };
 
 /**
  * The shape of a series in the height of a row, with no axis. Its least and greatest samples touch the edges.
@@ -31,9 +35,8 @@ export interface SparklineProps extends LayoutProps, PlotProps {}
  * @category Gauges
  */
 export function Sparkline(props: SparklineProps): Children {
+  checkProps("Sparkline", props, RULES);
   const { values, min, max, variant = "line", label, unit, decimals, format, showValue, ...layout } = props;
-  checkChoice("The variant of a Sparkline", variant, ["line", "bar"]);
-  const display = useDisplay();
   const theme = useTheme();
   const size = useSize();
   const { plot, texts } = usePlot(props, size);
@@ -47,7 +50,7 @@ export function Sparkline(props: SparklineProps): Children {
     (variant === "bar" ? drawBars : drawLine)(painter, series, range, theme);
   };
   return (
-    <Frame layout={layout} natural={{ width: display.width >> 1, height: theme.rowHeight }} onLayout={size.onLayout}>
+    <Frame layout={layout} natural={{ height: theme.rowHeight }} onLayout={size.onLayout}>
       <Canvas {...at(plot)} draw={draw} />
       {texts}
     </Frame>

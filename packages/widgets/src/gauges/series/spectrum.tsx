@@ -1,11 +1,14 @@
 import type { Painter } from "@glowworm/core";
-import { Canvas, type Children, type LayoutProps, type MaybeSignal, useComputed, useDisplay } from "@glowworm/renderer";
+import { Canvas, type Children, type LayoutProps, type MaybeSignal, useComputed } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../../props/check-props.ts";
+import { type Rules, TEXT, within } from "../../props/rules.ts";
+import { Frame } from "../../sizing/frame.tsx";
+import { at } from "../../sizing/geometry.ts";
 import { useSize } from "../../sizing/use-size.ts";
 import { type Theme, useTheme } from "../../theme/index.ts";
-import { at, Frame } from "../frame.tsx";
-import { fractionOf, type RangeProps, rangeOf } from "../scale.ts";
+import { fractionOf, RANGE_RULES, type RangeProps, rangeOf } from "../scale.ts";
 import { usePeaks } from "../use-peaks.ts";
-import { bucketsOf, type Series, seriesOf, spreadBars } from "./series.ts";
+import { bucketsOf, SERIES, type Series, seriesOf, spreadBars } from "./series.ts";
 import { usePlot } from "./use-plot.ts";
 
 /**
@@ -18,9 +21,17 @@ export interface SpectrumProps extends LayoutProps, RangeProps {
   values?: MaybeSignal<Series | null | undefined>;
   /** A caption. */
   label?: MaybeSignal<string | undefined>;
-  /** How long each band's highest level stays lit before it falls; 0 for no peaks. Default 500. */
+  /** How long each band's highest level stays lit before it falls; 0 for no peaks. Default 1000. */
   peakHoldMs?: number;
 }
+
+const RULES: Rules<SpectrumProps> = {
+  ...LAYOUT_RULES,
+  ...RANGE_RULES,
+  values: SERIES,
+  label: TEXT,
+  peakHoldMs: within({ min: 0 }),
+};
 
 /**
  * The bars of a spectrum analyser, with falling peaks. It takes the spare room of its parent unless given a size.
@@ -35,8 +46,9 @@ export interface SpectrumProps extends LayoutProps, RangeProps {
  * ```
  * @category Gauges
  */
-export function Spectrum({ values, min, max, label, peakHoldMs = 500, ...layout }: SpectrumProps): Children {
-  const display = useDisplay();
+export function Spectrum(props: SpectrumProps): Children {
+  checkProps("Spectrum", props, RULES);
+  const { values, min, max, label, peakHoldMs, ...layout } = props;
   const theme = useTheme();
   const size = useSize();
   const { plot, texts } = usePlot({ label, showValue: false }, size);
@@ -45,9 +57,8 @@ export function Spectrum({ values, min, max, label, peakHoldMs = 500, ...layout 
     bucketsOf(seriesOf(values), (plot.width + 1) >> 1).map((bucket) => fractionOf(bucket.max, range)),
   );
   const peaks = usePeaks(levels, peakHoldMs);
-  const natural = { width: display.width >> 1, height: Math.max(display.height >> 1, theme.rowHeight) };
   return (
-    <Frame layout={layout} natural={natural} fills onLayout={size.onLayout}>
+    <Frame layout={layout} fills onLayout={size.onLayout}>
       <Canvas {...at(plot)} draw={(painter) => drawBands(painter, levels.value, peaks.value, theme)} />
       {texts}
     </Frame>

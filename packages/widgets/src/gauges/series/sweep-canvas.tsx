@@ -9,8 +9,8 @@ import {
   useMemo,
   useSignal,
 } from "@glowworm/renderer";
+import { at } from "../../sizing/geometry.ts";
 import { useTheme } from "../../theme/index.ts";
-import { at } from "../frame.tsx";
 import type { Range } from "../scale.ts";
 import type { Series } from "./series.ts";
 import { Sweep } from "./sweep.ts";

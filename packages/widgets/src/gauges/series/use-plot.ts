@@ -1,11 +1,13 @@
 import type { Rectangle } from "@glowworm/core";
 import { type Children, h, type MaybeSignal, useComputed, useMemo } from "@glowworm/renderer";
-import type { Size } from "../frame.tsx";
+import { BOOLEAN, oneOf, type Rules } from "../../props/rules.ts";
+import type { Size } from "../../sizing/geometry.ts";
 import { useLettering } from "../reading/lettering.ts";
 import { ReadingTexts } from "../reading/texts.tsx";
-import { type ReadingProps, useReading } from "../reading/use-reading.ts";
+import { READING_RULES, type ReadingProps, useReading } from "../reading/use-reading.ts";
+import { RANGE_RULES } from "../scale.ts";
 import { arrangePlot } from "./arrange-plot.ts";
-import { type Series, seriesOf } from "./series.ts";
+import { SERIES, type Series, seriesOf } from "./series.ts";
 
 /** The props that Chart and Sparkline share. */
 export interface PlotProps extends ReadingProps {
@@ -20,6 +22,15 @@ export interface PlotProps extends ReadingProps {
   /** Whether to write the last sample. Default: true with any of `label`, `unit`, `decimals` and `format`. */
   showValue?: boolean;
 }
+
+/** The rules of {@link PlotProps}. */
+export const PLOT_RULES: Rules<PlotProps> = {
+  ...RANGE_RULES,
+  ...READING_RULES,
+  values: SERIES,
+  variant: oneOf("line", "bar"),
+  showValue: BOOLEAN,
+};
 
 /** The label and last sample of a series, and the area that they leave for its picture. */
 export function usePlot(props: PlotProps, size: Size): { plot: Rectangle; texts: Children } {

@@ -1,12 +1,9 @@
 import { invalidOption } from "@glowworm/errors";
 import { type MaybeSignal, unwrap, useEffect, useMemo, useSignal } from "@glowworm/renderer";
+import { ANYTHING, BOOLEAN, FUNCTION, type Rules } from "./rules.ts";
 import { useHandler } from "./use-handler.ts";
 
-/**
- * How a control or a menu item gets its value and gives changes back.
- *
- * @category Controls
- */
+/** How a control or a menu item gets its value and gives changes back. */
 export interface ValueProps<Value> {
   /** A writable signal is bound both ways. A plain value or a computed signal is only shown: use `onChange`. */
   value: MaybeSignal<Value>;
@@ -14,15 +11,17 @@ export interface ValueProps<Value> {
   onChange?: (value: Value) => unknown;
 }
 
-/**
- * The same, for a value that the user edits and then confirms.
- *
- * @category Controls
- */
+/** The same, for a value that the user edits and then confirms. */
 export interface EditProps<Value> extends ValueProps<Value> {
   /** Sets the value at each step of an edit, and sets the old one again if the edit is cancelled. Default false. */
   preview?: boolean;
 }
+
+/** The rules of {@link ValueProps}. What the value may be depends on the widget. */
+export const VALUE_RULES: Rules<ValueProps<unknown>> = { value: ANYTHING, onChange: FUNCTION };
+
+/** The rules of {@link EditProps}. */
+export const EDIT_RULES: Rules<EditProps<unknown>> = { ...VALUE_RULES, preview: BOOLEAN };
 
 /** An edit of a bound value, which may or may not be under way. */
 export interface Edit<Value> {
@@ -37,8 +36,8 @@ export interface Edit<Value> {
 }
 
 /** The function that sets a bound value. Setting the value that it already has does nothing. */
-export function useSetter<Value>(owner: string, { value, onChange }: ValueProps<Value>): (next: Value) => void {
-  const notify = useHandler(`The onChange of a ${owner}`, onChange);
+export function useSetter<Value>({ value, onChange }: ValueProps<Value>): (next: Value) => void {
+  const notify = useHandler(onChange);
   return (next) => {
     const present = unwrap(value);
     if (Object.is(next, present)) return;
@@ -50,18 +49,15 @@ export function useSetter<Value>(owner: string, { value, onChange }: ValueProps<
 
 /** The state of something that is on or off, and the function that flips it. */
 export function useToggle(owner: string, props: ValueProps<boolean>): [isOn: boolean, flip: () => void] {
-  const set = useSetter(owner, props);
+  const set = useSetter(props);
   const isOn = unwrap(props.value) ?? false;
   if (typeof isOn !== "boolean") throw invalidOption(`The value of a ${owner}`, isOn, "Use true or false.");
   return [isOn, () => set(!isOn)];
 }
 
 /** Keeps a draft apart from the bound value until it is confirmed. Disabling or removing the component cancels it. */
-export function useEdit<Value>(
-  owner: string,
-  props: EditProps<Value> & { disabled?: MaybeSignal<boolean> },
-): Edit<Value> {
-  const set = useSetter(owner, props);
+export function useEdit<Value>(props: EditProps<Value> & { disabled?: MaybeSignal<boolean> }): Edit<Value> {
+  const set = useSetter(props);
   const isOpen = useSignal(false);
   const draft = useSignal<{ value: Value; original: Value } | undefined>(undefined);
   const bound = unwrap(props.value);

@@ -1,28 +1,11 @@
-import { invalidOption } from "@glowworm/errors";
-import {
-  Box,
-  type Children,
-  type LayoutProps,
-  type MaybeSignal,
-  unwrap,
-  useDisplay,
-  useMeasureText,
-} from "@glowworm/renderer";
-import { Icon } from "../pictures/index.ts";
-import { Marquee } from "../structure/marquee.tsx";
+import { Box, type Children, type MaybeSignal, unwrap, useDisplay, useMeasureText } from "@glowworm/renderer";
+import { readText } from "../props/text.ts";
 import { type Theme, useTheme } from "../theme/index.ts";
+import { LineFrame, type LineFrameProps, spaceFor } from "./line-frame.tsx";
+import { LineIcon } from "./line-icon.tsx";
 import { Mark, type MarkName } from "./mark.tsx";
+import { Marquee } from "./marquee.tsx";
 import { Track } from "./track.tsx";
-
-/** Props of {@link LineFrame}. */
-export interface LineFrameProps {
-  font: Theme["font"];
-  focused: boolean;
-  /** While a value is edited, the highlight moves from the row to the value. */
-  editing?: boolean;
-  layout: LayoutProps;
-  children?: Children;
-}
 
 /** Props of {@link Line}, in the order in which the parts stand. */
 export interface LineProps extends Omit<LineFrameProps, "children"> {
@@ -33,10 +16,10 @@ export interface LineProps extends Omit<LineFrameProps, "children"> {
   passive?: boolean;
   leading?: MarkName;
   icon?: Children;
-  label?: MaybeSignal<string | number>;
+  label?: MaybeSignal<string | number | undefined>;
   /** `ends` are the texts of the least and the greatest value, for which the value keeps room. */
   track?: { share: number; origin: number; ends: readonly string[] };
-  value?: MaybeSignal<string | number>;
+  value?: MaybeSignal<string | number | undefined>;
   trailing?: MarkName;
 }
 
@@ -46,30 +29,6 @@ const LABEL_SHARE = 0.35;
 /** A row narrower than this many line heights has room for one text alone, so label and value scroll as one. */
 const NARROW = 5;
 
-/** A row with the theme's cursor. A marker changes nothing but its own few pixels, which keeps a step cheap. */
-export function LineFrame({ font, focused, editing = false, layout, children }: LineFrameProps): Children {
-  const { cursor, radius, foreground } = useTheme();
-  const { height, capHeight } = useMeasureText()("", { font });
-  const space = Math.floor(capHeight / 2);
-  return (
-    <Box
-      flexDirection="row"
-      alignItems="center"
-      gap={space}
-      paddingLeft={cursor === "bar" ? space : 0}
-      paddingRight={editing ? 0 : space}
-      // Capitals that cannot be centred exactly go above the middle, which leaves room for descenders.
-      paddingBottom={1 - ((height - capHeight) % 2)}
-      radius={cursor === "bar" && focused ? Math.min(radius, space) : undefined}
-      inverted={cursor === "bar" && focused && !editing}
-      {...layout}
-    >
-      {cursor === "marker" && <Mark name="cursor" font={font} color={focused ? foreground : 0} />}
-      {children}
-    </Box>
-  );
-}
-
 /** The look of every labelled control and menu item. */
 export function Line(props: LineProps): Children {
   const { font, focused, editing = false, layout, disabled, passive = false, leading, track, trailing } = props;
@@ -78,11 +37,11 @@ export function Line(props: LineProps): Children {
   const measure = useMeasureText();
   const room = props.room ?? display.width;
   const isNarrow = room < NARROW * measure("", { font }).height;
-  let [label, value] = [readText("A label", props.label), readText("A value", props.value)];
+  let [label, value] = [readText(props.label), readText(props.value)];
   if (isNarrow) [label, value] = editing ? ["", value] : [`${label} ${value}`.trim(), ""];
   const { width, capHeight } = measure(label, { font });
   const color = disabled ? disabledLevel(theme) : theme.foreground;
-  const space = Math.floor(capHeight / 2);
+  const space = spaceFor({ capHeight });
   const valueWidth = Math.max(0, ...(track?.ends ?? []).map((end) => measure(end, { font, tabular: true }).width));
   const hasTrack = track && !(isNarrow && unwrap(props.value));
   return (
@@ -127,21 +86,6 @@ export function Line(props: LineProps): Children {
       {disabled && display.depth === 1 && <Mark name="lock" font={font} color={color} />}
     </LineFrame>
   );
-}
-
-/** An icon by name, at the size that suits a face, or the user's own element. */
-export function LineIcon({ icon, font, color }: { icon: Children; font: Theme["font"]; color: number }): Children {
-  const { capHeight } = useMeasureText()("", { font });
-  const content = unwrap(icon);
-  if (typeof content !== "string" || content === "") return content;
-  return <Icon name={content} size={capHeight < 7 ? 8 : capHeight < 10 ? 9 : 12} color={color} />;
-}
-
-/** The present text of a prop that may be missing, on one line. */
-export function readText(name: string, given: MaybeSignal<string | number | undefined>): string {
-  const text = unwrap(given) ?? "";
-  if (typeof text !== "object" && typeof text !== "function") return String(text).replaceAll("\n", " ");
-  throw invalidOption(name, text, "Use a string, a number, or a signal that holds one.");
 }
 
 /** Dimmer than secondary text, and still legible. */

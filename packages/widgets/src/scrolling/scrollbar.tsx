@@ -1,4 +1,5 @@
 import { Box, type Children, type MaybeSignal, unwrap, useComputed, useDisplay } from "@glowworm/renderer";
+import { clamp } from "../sizing/geometry.ts";
 import { useTheme } from "../theme/index.ts";
 
 /** Props of {@link Scrollbar}, all in pixels. */
@@ -16,6 +17,11 @@ export const SCROLLBAR_ROOM = 3;
 
 const SHORTEST_THUMB = 4;
 
+/** Whether rows of this width can spare the room for a scrollbar. */
+export function affordsScrollbar(width: number): boolean {
+  return width > 8 * SCROLLBAR_ROOM;
+}
+
 /**
  * A bar along the right edge of its parent, out of the flow, and nothing when the content fits. On a grey panel
  * track and thumb are solid and one byte wide, so a hardware scroll leaves only their ends to be sent again.
@@ -25,7 +31,7 @@ export function Scrollbar({ viewport, content, offset }: ScrollbarProps): Childr
   const { depth } = useDisplay();
   const length = Math.max(Math.round(viewport ** 2 / content), Math.min(SHORTEST_THUMB, Math.ceil(viewport / 2)));
   const shift = useComputed(() => {
-    const share = Math.min(Math.max(unwrap(offset) / (content - viewport), 0), 1);
+    const share = clamp(unwrap(offset) / (content - viewport), 0, 1);
     return -Math.round(share * (viewport - length));
   });
   if (viewport <= 0 || content <= viewport) return null;

@@ -1,5 +1,5 @@
 import type { ParagraphStyle, TextStyle } from "@glowworm/core";
-import { checkNumber } from "@glowworm/errors";
+import { checkChoice } from "@glowworm/errors";
 import {
   Box,
   type Children,
@@ -10,9 +10,11 @@ import {
   unwrap,
   useMeasureText,
 } from "@glowworm/renderer";
+import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
+import { ANYTHING, type Rules, SAMPLE, within } from "../props/rules.ts";
+import { useTravel } from "../scrolling/use-travel.ts";
 import { useSize } from "../sizing/use-size.ts";
 import { useTheme } from "../theme/index.ts";
-import { useTravel } from "./use-travel.ts";
 
 /**
  * Props of {@link Marquee}.
@@ -35,6 +37,20 @@ const JUSTIFY = { left: "flex-start", center: "center", right: "flex-end" } as c
 /** In a row it gives up its own width before a neighbour loses a pixel, since it alone can afford to. */
 const FIRST_TO_SHRINK = 10_000;
 
+const RULES: Rules<MarqueeProps> = {
+  ...LAYOUT_RULES,
+  font: ANYTHING,
+  size: SAMPLE,
+  color: SAMPLE,
+  antialias: ANYTHING,
+  tabular: ANYTHING,
+  textAlign: (name, value) => checkChoice(name, unwrap(value) ?? "left", Object.keys(JUSTIFY)),
+  active: ANYTHING,
+  speed: within({ min: 0.1, max: 1000 }),
+  pauseMs: within({ min: 0 }),
+  children: ANYTHING,
+};
+
 /**
  * One line of text. If it does not fit, it scrolls to its end and starts again; if it does, it has no timer.
  *
@@ -49,11 +65,10 @@ const FIRST_TO_SHRINK = 10_000;
  * @category Structure
  */
 export function Marquee(props: MarqueeProps): Children {
+  checkProps("Marquee", props, RULES);
   const { active = true, speed = 30, pauseMs = 1000, children, ...styles } = props;
   const theme = useTheme();
   const { font = theme.font, color = theme.foreground, size, antialias, tabular, textAlign, ...layout } = styles;
-  checkNumber("The speed of a Marquee", speed, { min: 0.1, max: 1000 });
-  checkNumber("The pauseMs of a Marquee", pauseMs, { min: 0 });
   const { height } = useMeasureText()("", { font: unwrap(font), size: unwrap(size) });
   const [frame, line] = [useSize(), useSize()];
   const scrolls = unwrap(active);
@@ -71,7 +86,6 @@ export function Marquee(props: MarqueeProps): Children {
       <Box
         flexDirection="row"
         flexGrow={1}
-        flexShrink={1}
         justifyContent={JUSTIFY[excess > 0 ? "left" : (unwrap(textAlign) ?? "left")]}
         overflow="hidden"
         scrollX={offset}

@@ -1,4 +1,5 @@
 import { checkNumber, invalidOption } from "@glowworm/errors";
+import { clamp } from "../sizing/geometry.ts";
 
 /** A double holds this many decimal digits exactly. */
 const EXACT_DIGITS = 15;
@@ -7,7 +8,7 @@ const EXACT_DIGITS = 15;
  * The values from `min` to `max` by `step`. Each is worked out from `min` and rounded to the decimals that the three
  * were written with, so no error builds up. `max` is a value even where the steps miss it.
  */
-export class Scale {
+export class Steps {
   readonly min: number;
   readonly max: number;
   readonly #step: number;
@@ -44,7 +45,7 @@ export class Scale {
     return (this.clamp(value) - this.min) / (this.max - this.min) || 0;
   }
 
-  /** The value with as many decimals as the scale has. */
+  /** The value with as many decimals as the steps have. */
   format(value: number): string {
     return this.#round(value).toFixed(this.#decimals);
   }
@@ -55,7 +56,7 @@ export class Scale {
 
   /** The nearest value within the range. */
   clamp(value: number): number {
-    return Math.min(Math.max(value, this.min), this.max);
+    return clamp(value, this.min, this.max);
   }
 
   #round(value: number): number {

@@ -33,5 +33,5 @@ export function Track({ share, origin, font, color }: TrackProps): Children {
     },
     [share, origin, font, color, faint],
   );
-  return <Canvas width={2 * height} height={height} flexGrow={1} flexShrink={1} draw={draw} />;
+  return <Canvas width={2 * height} height={height} flexGrow={1} draw={draw} />;
 }
