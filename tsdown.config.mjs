@@ -21,6 +21,9 @@ export default defineConfig({
   format: "esm",
   dts: true,
   fixedExtension: false,
+  // Parsing is a good part of the first frame's time. Functions and classes keep their names, for stack traces.
+  minify: { compress: true, mangle: { keepNames: true } },
   deps: { onlyBundle: [] },
+  checks: { pluginTimings: false },
   outputOptions: { codeSplitting: { groups: [{ name: "library", tags: ["$initial"], test: isLibrary }] } },
 });

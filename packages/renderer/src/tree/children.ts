@@ -1,4 +1,4 @@
-import { TextNode } from "@glowworm/core";
+import { type SceneNode, TextNode } from "@glowworm/core";
 import { GlowwormError, quote } from "@glowworm/errors";
 import type { ReadonlySignal } from "@preact/signals-core";
 import { type Children, Element, Fragment, host, isSignal } from "./element.ts";
@@ -8,6 +8,13 @@ const Characters = host<{ characters: string }>(TextNode);
 /** A signal child is a component of its own, so that its changes run nothing else. */
 function SignalChild({ source }: { source: ReadonlySignal<Children> }): Children {
   return source.value;
+}
+
+/** The props for a host's node. A Text that holds just one string takes it as a prop, which spares it a child node. */
+export function hostProps(node: SceneNode, props: Element["props"]): Element["props"] {
+  const { children } = props;
+  const isPlain = node instanceof TextNode && (typeof children === "string" || typeof children === "number");
+  return isPlain ? { ...props, characters: String(children), children: undefined } : props;
 }
 
 /** One element for each child. What shows nothing leaves a hole, so that its siblings keep their positions. */

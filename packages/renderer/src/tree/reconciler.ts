@@ -1,6 +1,6 @@
 import type { Scene, SceneNode } from "@glowworm/core";
 import { GlowwormError } from "@glowworm/errors";
-import { toElements } from "./children.ts";
+import { hostProps, toElements } from "./children.ts";
 import { type Element, type Host, isSignal, type Key, unwrap } from "./element.ts";
 import { addElementStack } from "./element-stack.ts";
 import { runComponent, type Services } from "./hook-state.ts";
@@ -74,8 +74,9 @@ export class Reconciler {
     this.#outdated.delete(instance);
     try {
       if (instance.node) {
-        this.#applyProps(instance, instance.node);
-        this.#diffChildren(instance, instance.element.props.children);
+        const props = hostProps(instance.node, instance.element.props);
+        this.#applyProps(instance, instance.node, props);
+        this.#diffChildren(instance, props.children);
       } else {
         const output = this.#watch(instance, () => runComponent(instance, this.#services));
         this.#diffChildren(instance, output);
@@ -93,8 +94,7 @@ export class Reconciler {
     return instance.watcher.run(read);
   }
 
-  #applyProps(instance: Instance, node: SceneNode): void {
-    const { props } = instance.element;
+  #applyProps(instance: Instance, node: SceneNode, props: Element["props"]): void {
     const { display, position, inert } = node.props;
     const apply = (): void => {
       for (const name in node.props) if (!(name in props)) node.set(name, undefined);
