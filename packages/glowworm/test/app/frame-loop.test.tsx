@@ -78,14 +78,18 @@ test("timers and input are served during a long write, and each action sees what
   expect(screen.pixel(127, 127)).toBe(3);
 });
 
-test("a lost panel is reported once, and shows the newest state when it is back", async () => {
-  const [width, onError] = [signal(1), vi.fn()];
-  const screen = await mount(<Box width={width} height={1} background={15} />, { onError });
-  screen.emulator.unplug();
-  for (width.value = 2; width.value < 5; width.value++) await screen.advance(1000);
-  await expect(screen.display.clock.runUntil(screen.app.flush())).rejects.toMatchObject({ code: "no-answer" });
-  screen.emulator.plug();
-  await screen.advance(10_000);
-  expect(screen.toText({ width: 7, height: 1 })).toBe("#####..");
-  expect(onError).toHaveBeenCalledTimes(1);
-});
+test.each([false, true])(
+  "a lost panel is reported once, and shows the newest state when back (flush: %s)",
+  async (flushes) => {
+    const [width, onError] = [signal(1), vi.fn()];
+    const screen = await mount(<Box width={width} height={1} background={15} />, { onError });
+    screen.emulator.unplug();
+    for (width.value = 2; width.value < 5; width.value++) await screen.advance(1000);
+    await expect(screen.display.clock.runUntil(screen.app.flush())).rejects.toMatchObject({ code: "no-answer" });
+    screen.emulator.plug();
+    if (flushes) await screen.display.clock.runUntil(screen.app.flush());
+    else await screen.advance(10_000);
+    expect(screen.toText({ width: 7, height: 1 })).toBe("#####..");
+    expect(onError).toHaveBeenCalledTimes(1);
+  },
+);

@@ -63,7 +63,13 @@ export class RunningApp implements Application {
 
   async flush(): Promise<void> {
     await this.#started;
-    await this.#loop.flush();
+    try {
+      await this.#loop.flush();
+    } catch (error) {
+      // Frames keep to the display's back-off while the panel is lost. A caller who waits gets an attempt of its own.
+      if (!this.#tree) throw error;
+      await this.#display.show(this.#tree.scene.surface);
+    }
   }
 
   wake(): void {
