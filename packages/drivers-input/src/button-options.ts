@@ -28,7 +28,7 @@ export type ButtonPin =
  *
  * @category Input
  */
-export interface SwitchOptions {
+export interface ContactOptions {
   /** Whether a closed switch pulls its pin low. Default: true. */
   readonly activeLow?: boolean;
   /** The built-in resistor. Default: the one that holds an open switch inactive. */
@@ -58,7 +58,7 @@ const DEFAULT_TIMING: Timing = {
   repeatMs: 100,
 };
 
-/** The keys of `SwitchOptions`. */
+/** The keys of `ContactOptions`. */
 export const SWITCH_OPTIONS = [
   "activeLow",
   "pull",
@@ -70,7 +70,7 @@ export const SWITCH_OPTIONS = [
 ];
 
 /** Checks the options that buttons and encoders have in common, and fills in the defaults. */
-export function readSwitchOptions(options: SwitchOptions): { wiring: InputWiring; timing: Timing } {
+export function readContactOptions(options: ContactOptions): { wiring: InputWiring; timing: Timing } {
   const activeLow = checkFlag("activeLow", options.activeLow ?? true);
   const pull = checkChoice("pull", options.pull ?? (activeLow ? "up" : "down"), ["up", "down", "none"]);
   const timing = { ...DEFAULT_TIMING };

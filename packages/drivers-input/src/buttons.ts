@@ -5,11 +5,11 @@ import type { Gestures } from "./button.ts";
 import {
   type ButtonBinding,
   type ButtonPin,
+  type ContactOptions,
   plainGestures,
   readButton,
-  readSwitchOptions,
+  readContactOptions,
   SWITCH_OPTIONS,
-  type SwitchOptions,
 } from "./button-options.ts";
 import { watchButtons } from "./watch-buttons.ts";
 
@@ -18,7 +18,7 @@ import { watchButtons } from "./watch-buttons.ts";
  *
  * @category Input
  */
-export interface ButtonsOptions extends SwitchOptions {
+export interface ButtonsOptions extends ContactOptions {
   /** The button for `up`. */
   readonly up?: ButtonPin;
   /** The button for `down`. */
@@ -57,7 +57,7 @@ const ONE_BUTTON: Gestures = { short: "next", long: "select", repeats: false };
  */
 export function buttons(options: ButtonsOptions): InputSource {
   checkKeys("buttons()", options, [...BUTTON_NAMES, ...SWITCH_OPTIONS]);
-  const { wiring, timing } = readSwitchOptions(options);
+  const { wiring, timing } = readContactOptions(options);
   const bindings: ButtonBinding[] = [];
   const pins: Record<string, number> = {};
   for (const name of BUTTON_NAMES) {

@@ -3,11 +3,11 @@ import { checkPins, watchEdges } from "@glowworm/drivers-gpio";
 import { checkChoice, checkKeys } from "@glowworm/errors";
 import {
   type ButtonPin,
+  type ContactOptions,
   plainGestures,
   readButton,
-  readSwitchOptions,
+  readContactOptions,
   SWITCH_OPTIONS,
-  type SwitchOptions,
 } from "./button-options.ts";
 import { Knob } from "./knob.ts";
 import { QuadratureDecoder } from "./quadrature.ts";
@@ -18,7 +18,7 @@ import { watchButtons } from "./watch-buttons.ts";
  *
  * @category Input
  */
-export interface EncoderOptions extends SwitchOptions {
+export interface EncoderOptions extends ContactOptions {
   /** The BCM pin of the contact that moves first towards `next`, often marked CLK. */
   readonly a: number;
   /** The BCM pin of the other contact, often marked DT. */
@@ -45,7 +45,7 @@ export interface EncoderOptions extends SwitchOptions {
 export function encoder(options: EncoderOptions): InputSource {
   checkKeys("encoder()", options, ["a", "b", "push", "stepsPerDetent", "acceleration", ...SWITCH_OPTIONS]);
   const { a, b } = options;
-  const { wiring, timing } = readSwitchOptions(options);
+  const { wiring, timing } = readContactOptions(options);
   const stepsPerDetent = checkChoice("stepsPerDetent", options.stepsPerDetent ?? 4, [1, 2, 4]);
   const accelerates = checkFlag("acceleration", options.acceleration ?? true);
   const push = options.push === undefined ? undefined : readButton("push", options.push, plainGestures("select"));

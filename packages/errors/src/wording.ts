@@ -1,4 +1,5 @@
 const LONGEST_QUOTE = 80;
+const MOST_LISTED = 24;
 
 /** Escapes control characters and direction overrides, so that users' text cannot steer a terminal. */
 export function printable(text: string): string {
@@ -32,10 +33,12 @@ export function nearestName(name: string, candidates: readonly string[]): string
   return nearest;
 }
 
-/** A remedy for a name that is not among `candidates`: the nearest one, then all of them. */
+/** A remedy for a name that is not among `candidates`: the nearest one, then all of them unless they are many. */
 export function suggest(name: unknown, candidates: readonly (string | number)[]): string {
   const nearest = typeof name === "string" ? nearestName(name, candidates.map(String)) : undefined;
-  return `${nearest ? `Did you mean ${quote(nearest)}? ` : ""}Use one of: ${candidates.join(", ")}.`;
+  const all = `Use one of: ${candidates.join(", ")}.`;
+  if (!nearest) return all;
+  return `Did you mean ${quote(nearest)}?${candidates.length > MOST_LISTED ? "" : ` ${all}`}`;
 }
 
 function editDistance(first: string, second: string): number {

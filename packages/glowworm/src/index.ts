@@ -58,12 +58,12 @@ export {
   type ButtonPin,
   type ButtonsOptions,
   buttons,
+  type ContactOptions,
   type EncoderOptions,
   type EvdevOptions,
   encoder,
   evdev,
   keyboard,
-  type SwitchOptions,
 } from "@glowworm/drivers-input";
 export { type ParallelOptions, parallel } from "@glowworm/drivers-parallel";
 export { type SpiOptions, spi } from "@glowworm/drivers-spi";
@@ -129,7 +129,6 @@ export {
 } from "@glowworm/renderer";
 export * from "@glowworm/widgets";
 export {
-  type Board,
   type BoardName,
   board,
   type PanelDescription,

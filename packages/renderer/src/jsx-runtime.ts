@@ -1,18 +1,18 @@
-import { type Children, type Component, Element as GlowwormElement, type Key } from "./tree/element.ts";
+import { type Children, type Component, Element, type Key } from "./tree/element.ts";
 
 export { Fragment } from "./tree/element.ts";
 
 /** What the compiler turns a JSX expression into. */
-export function jsx(type: Component<never>, props: object, key?: Key): GlowwormElement {
-  return new GlowwormElement(type, props, key);
+export function jsx(type: Component<never>, props: object, key?: Key): Element {
+  return new Element(type, props, key);
 }
 
 export { jsx as jsxs };
 
 /** The types that TypeScript checks JSX against. */
 export declare namespace JSX {
-  /** The type of a JSX expression. */
-  type Element = GlowwormElement;
+  /** The type of a JSX expression. Naming the class here would make a circular alias in the bundled types. */
+  type Element = ReturnType<typeof jsx>;
   /** What can stand as a tag. */
   type ElementType = (props: never) => Children;
   /** Props that every element takes. */
