@@ -62,14 +62,19 @@ export function StatusBar(props: StatusBarProps): Children {
         flexGrow={1}
         gap={gap + 1}
         paddingX={spaceFor(metrics)}
-        marginBottom={size === "strip" && !hasDivider ? 0 : Math.ceil(gap / 2)}
+        marginBottom={hasDivider ? Math.ceil(gap / 2) : 0}
         overflow="hidden"
       >
-        <Box flexDirection="row" flexGrow={1}>
-          <Marquee font={face} color={muted} active={false} minHeight={metrics.height} maxWidth={maxWidth}>
-            {text}
-          </Marquee>
-        </Box>
+        <Marquee
+          font={face}
+          color={muted}
+          active={false}
+          minHeight={metrics.height}
+          maxWidth={maxWidth}
+          marginRight="auto"
+        >
+          {text}
+        </Marquee>
         {children}
       </Box>
       {hasDivider && <Divider />}
