@@ -101,7 +101,7 @@ test("every sample compiles under strict TypeScript", { timeout: 300_000 }, () =
 
 test.each(samples.map((sample) => [sample.place, sample]))("the sample at %s runs", async (_place, { file }) => {
   const { default: App } = await import(file);
-  for (const panel of App ? ["ssd1312-96x16", "ssd1327-128x128"] : []) {
+  for (const panel of App ? ["ssd1315-72x40", "ssd1327-128x128"] : []) {
     const screen = await mount(h(App), { panel, onError: (error) => running.errors.push(error) });
     await screen.advance(300);
     await screen.close();
