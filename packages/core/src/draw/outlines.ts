@@ -35,8 +35,9 @@ export function paintPath(sheet: Sheet, path: Path, pen: Pen): void {
 }
 
 /** Strokes lines through the centres of pixels, with those at both ends included. */
-export function paintLines(sheet: Sheet, runs: readonly number[][], pen: Pen, middle: Spot): void {
-  if (pen.stroke === undefined || !runs.some((points) => comesNear(points, sheet.window, pen.strokeWidth + 1))) return;
+export function paintLines(sheet: Sheet, lines: readonly number[][], pen: Pen, middle: Spot): void {
+  const runs = lines.filter((points) => comesNear(points, sheet.window, pen.strokeWidth + 1));
+  if (pen.stroke === undefined || runs.length === 0) return;
   const ink = new Ink(sheet, "stroke", pen.stroke);
   if (!isThin(pen)) {
     const contours = runs.map((points) => throughCentres(points, pen));

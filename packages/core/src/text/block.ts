@@ -1,6 +1,5 @@
-import type { Glyph } from "../font/index.ts";
 import { blendMask } from "../raster/index.ts";
-import { NOWHERE, type Rectangle, type Surface } from "../surface/index.ts";
+import { NOWHERE, type Rectangle, type Surface, union } from "../surface/index.ts";
 import type { Cell } from "./cells.ts";
 import { inVisualOrder, type Levels } from "./direction.ts";
 import type { Line } from "./line-breaker.ts";
@@ -17,15 +16,17 @@ export interface ShapedText {
   readonly style: ParagraphStyle;
 }
 
-/** A line ready to draw: its glyphs, and the rows that their ink lies within. */
-interface Row {
-  readonly stamps: { glyph: Glyph; x: number; color: number }[];
-  readonly baseline: number;
-  top: number;
-  bottom: number;
+/** Beyond any ink. Infinity would turn the small integers that it is compared with into allocated numbers. */
+const FAR = 2 ** 29;
+
+/** Where a block's ink lies: all of it, and the first and last row of each line's. */
+interface Ink {
+  readonly area: Rectangle;
+  readonly tops: number[];
+  readonly bottoms: number[];
 }
 
-/** Lines stacked and aligned. Glyphs are placed only when the block is drawn, since most blocks are only measured. */
+/** Lines stacked and aligned. Glyphs are placed only on the lines that are drawn, and nothing is kept for each. */
 export class Block implements TextBlock {
   readonly width: number;
   readonly height: number;
@@ -34,7 +35,7 @@ export class Block implements TextBlock {
   readonly #lines: readonly Line[];
   readonly #boxWidth: number;
   readonly #baselines: number[] = [];
-  #picture: { rows: Row[]; ink: Rectangle } | undefined;
+  #inked: Ink | undefined;
 
   constructor(text: ShapedText, lines: readonly Line[], boxWidth: number | undefined) {
     this.#text = text;
@@ -54,40 +55,48 @@ export class Block implements TextBlock {
   }
 
   get ink(): Rectangle {
-    this.#picture ??= this.#place();
-    return this.#picture.ink;
+    this.#inked ??= this.#findInk();
+    return this.#inked.area;
   }
 
   draw(surface: Surface, clip: Rectangle, x: number, y: number): void {
-    this.#picture ??= this.#place();
-    for (const { stamps, baseline, top, bottom } of this.#picture.rows) {
-      if (y + bottom <= clip.y || y + top >= clip.y + clip.height) continue;
-      for (const stamp of stamps) {
-        const left = x + stamp.x + stamp.glyph.x;
-        if (left >= clip.x + clip.width || left + stamp.glyph.width <= clip.x) continue;
-        blendMask(surface, clip, stamp.glyph, x + stamp.x, y + baseline, stamp.color);
-      }
-    }
+    this.#inked ??= this.#findInk();
+    const { tops, bottoms } = this.#inked;
+    this.#lines.forEach((line, index) => {
+      if (y + bottoms[index] <= clip.y || y + tops[index] >= clip.y + clip.height) return;
+      const start = x + this.#alignedStart(line);
+      forEachPlace(this.#text, line, ({ glyph, pen }, offset) => {
+        const left = start + offset + glyph.x;
+        if (glyph.width === 0 || left >= clip.x + clip.width || left + glyph.width <= clip.x) return;
+        blendMask(surface, clip, glyph, start + offset, y + this.#baselines[index], pen.color);
+      });
+    });
   }
 
-  #place(): { rows: Row[]; ink: Rectangle } {
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-    const rows = this.#lines.map((line, index) => {
-      const row: Row = { stamps: [], baseline: this.#baselines[index], top: Infinity, bottom: -Infinity };
-      const start = this.#alignedStart(line);
-      forEachPlace(this.#text, line, ({ glyph, pen }, x) => {
+  #findInk(): Ink {
+    const tops: number[] = [];
+    const bottoms: number[] = [];
+    let area = NOWHERE;
+    this.#lines.forEach((line, index) => {
+      let left = FAR;
+      let top = FAR;
+      let right = -FAR;
+      let bottom = -FAR;
+      forEachPlace(this.#text, line, ({ glyph }, offset) => {
         if (glyph.width === 0) return;
-        row.stamps.push({ glyph, x: start + x, color: pen.color });
-        row.top = Math.min(row.top, row.baseline + glyph.y);
-        row.bottom = Math.max(row.bottom, row.baseline + glyph.y + glyph.height);
-        left = Math.min(left, start + x + glyph.x);
-        right = Math.max(right, start + x + glyph.x + glyph.width);
+        left = Math.min(left, offset + glyph.x);
+        top = Math.min(top, glyph.y);
+        right = Math.max(right, offset + glyph.x + glyph.width);
+        bottom = Math.max(bottom, glyph.y + glyph.height);
       });
-      top = Math.min(top, row.top);
-      bottom = Math.max(bottom, row.bottom);
-      return row;
+      const baseline = this.#baselines[index];
+      tops.push(baseline + top);
+      bottoms.push(baseline + bottom);
+      if (left > right) return;
+      const x = this.#alignedStart(line) + left;
+      area = union(area, { x, y: baseline + top, width: right - left, height: bottom - top });
     });
-    return { rows, ink: left < right ? { x: left, y: top, width: right - left, height: bottom - top } : NOWHERE };
+    return { area, tops, bottoms };
   }
 
   /** A line too long for the box keeps its beginning in view, however it is aligned. */

@@ -6,9 +6,14 @@ import { loadPackage } from "../font/index.ts";
  */
 const BEYOND_PLAIN_WORDS = /[^a-zA-Z\dÀ-ÖØ-ɏ \n.,:!?'%°]|(?:^|[ \n])[.,:!?]|[!?][^ \n!?]|[.,:%°][%°]/;
 
+/** Well within the number of arguments that a call can take. */
+const PIECE = 4096;
+
 /** Marks each character that a line may start with, by the Unicode line breaking algorithm. */
 export function breakOpportunities(codePoints: readonly number[]): Uint8Array {
-  const text = codePoints.map((code) => String.fromCodePoint(code)).join("");
+  let text = "";
+  for (let at = 0; at < codePoints.length; at += PIECE)
+    text += String.fromCodePoint(...codePoints.slice(at, at + PIECE));
   const opportunities = new Uint8Array(codePoints.length + 1);
   // Plain words need none of the algorithm's tables, and loading them would delay a first frame.
   if (!BEYOND_PLAIN_WORDS.test(text)) {

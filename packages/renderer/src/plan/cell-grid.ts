@@ -1,4 +1,4 @@
-import { countBits, lowestBit } from "./bits.ts";
+import { lowestBit } from "./bits.ts";
 
 /** One bit for each RAM cell behind the glass's columns: set if the cell has to be written. */
 export class CellGrid {
@@ -26,12 +26,6 @@ export class CellGrid {
       if (bits !== 0) return word * 32 + 31 - Math.clz32(bits);
     }
     return -1;
-  }
-
-  count(): number {
-    let count = 0;
-    for (let at = 0; at < this.words.length; at++) if (this.words[at] !== 0) count += countBits(this.words[at]);
-    return count;
   }
 
   /** Makes `target`, which has this grid's rows for columns, its mirror image in the diagonal. */

@@ -55,7 +55,7 @@ export class FrameSearch {
   /** The cheapest way from what the chip holds to the picture. Nothing if they are the same. */
   find(pointer: Pointer | undefined): Candidate | undefined {
     const { cellMs } = this.#wire;
-    const changedCells = this.#shadow.compare(this.#shadow.startLine, this.#changes).count();
+    const changedCells = this.#shadow.compare(this.#shadow.startLine, this.#changes);
     if (changedCells === 0) return undefined;
 
     // No plan beats the time of its own data, which often settles a comparison without planning both sides.
@@ -65,17 +65,27 @@ export class FrameSearch {
     if (still && still.ms < triflingMs) return still;
 
     let scrolled: Candidate | undefined;
-    for (const startLine of this.#scrollSearch?.candidates() ?? []) {
-      const leastMs = this.#shadow.compare(startLine, this.#scrolledChanges).count() * cellMs;
-      if (scrolled && leastMs >= scrolled.ms) continue;
-      if (leastMs > SCROLL_MUST_COST * leastStillMs) still ??= this.#withoutScrolling(pointer);
-      if (still && leastMs > SCROLL_MUST_COST * still.ms) continue;
+    for (const startLine of this.#scrollSearch?.candidates(changedCells) ?? []) {
+      const bestMs = scrolled?.ms ?? Infinity;
+      const mightBeat = (stillMs: number): boolean =>
+        this.#mightCost(startLine, Math.min(bestMs, SCROLL_MUST_COST * stillMs));
+      if (!mightBeat(still?.ms ?? leastStillMs)) {
+        if (still || bestMs <= SCROLL_MUST_COST * leastStillMs) continue;
+        still = this.#withoutScrolling(pointer);
+        if (!mightBeat(still.ms)) continue;
+      }
       scrolled = cheaper(scrolled, this.#cheapestMode(this.#scrolledChanges, startLine, pointer));
     }
     scrolled &&= this.#hiddenFirst(scrolled, pointer);
     if (scrolled && scrolled.ms <= SCROLL_MUST_COST * leastStillMs) return scrolled;
     still ??= this.#withoutScrolling(pointer);
     return scrolled && scrolled.ms <= SCROLL_MUST_COST * still.ms ? scrolled : still;
+  }
+
+  /** Whether the data alone for this start line fits the time. If so, its cells are left in `#scrolledChanges`. */
+  #mightCost(startLine: number, ms: number): boolean {
+    const most = ms / this.#wire.cellMs;
+    return this.#shadow.compare(startLine, this.#scrolledChanges, most) <= most;
   }
 
   /** Searches go by average prices, and a scrolled picture can straddle an extra page, so a whole frame may win. */

@@ -1,8 +1,10 @@
 import type { Picture } from "./picture.ts";
 import type { Shadow } from "./shadow.ts";
 
-/** How many changed words get a vote. */
-const SAMPLES = 32;
+/** How many changed words get a vote: one for so many changed cells, since a small change has little to gain. */
+const CELLS_PER_SAMPLE = 24;
+const LEAST_SAMPLES = 8;
+const MOST_SAMPLES = 32;
 /** A word found on more lines than this, such as a border or a blank, says nothing about movement. */
 const MOST_MATCHES = 16;
 /** A start line needs the worth of this many unambiguous votes, and this share of the winner's. */
@@ -29,8 +31,8 @@ export class ScrollPoll {
   }
 
   /** The likeliest start lines, best first. None when nothing seems to have moved. */
-  candidates(): number[] {
-    const votes = this.#poll();
+  candidates(changedCells: number): number[] {
+    const votes = this.#poll(Math.min(Math.max(changedCells / CELLS_PER_SAMPLE, LEAST_SAMPLES), MOST_SAMPLES));
     const found: number[] = [];
     let needed = LEAST_VOTES;
     while (found.length < MOST_CANDIDATES) {
@@ -44,7 +46,7 @@ export class ScrollPoll {
     return found;
   }
 
-  #poll(): Float32Array {
+  #poll(voters: number): Float32Array {
     const { words: wanted, wordsPerLine, touchedStart, touchedEnd } = this.#picture;
     const shadow = this.#shadow;
     const held = shadow.words;
@@ -56,7 +58,7 @@ export class ScrollPoll {
     const first = touchedStart * wordsPerLine;
     const offset = shadow.lineBehind(0, shadow.startLine) * wordsPerLine;
 
-    for (let visited = 0, samples = 0, at = 0; visited < count && samples < SAMPLES; visited++) {
+    for (let visited = 0, samples = 0, at = 0; visited < count && samples < voters; visited++) {
       at = at + step < count ? at + step : at + step - count;
       const word = wanted[first + at];
       const behind = first + at + offset;

@@ -1,6 +1,6 @@
 import type { Rectangle } from "@glowworm/core";
 import { bytesPerCell, type Panel, type RamLayout, type RamWindow, ramWindow } from "@glowworm/drivers-core";
-import { gatherLowBits } from "./bits.ts";
+import { countBits, gatherLowBits } from "./bits.ts";
 import type { CellGrid } from "./cell-grid.ts";
 import type { Orientation } from "./orientation.ts";
 import type { Picture } from "./picture.ts";
@@ -40,26 +40,32 @@ export class Shadow {
     return (this.#firstLine + startLine + line) & (this.ram.lines - 1);
   }
 
-  /** Marks the cells that must change for the glass to show the picture from this start line. Hidden lines never do. */
-  compare(startLine: number, changes: CellGrid): CellGrid {
+  /**
+   * Marks the cells that must change for the glass to show the picture from this start line, and counts them. Hidden
+   * lines never do. It may stop early once the count is above `most`.
+   */
+  compare(startLine: number, changes: CellGrid, most = Infinity): number {
     const { words: wanted, wordsPerLine, touchedStart, touchedEnd, lines } = this.#picture;
     const held = this.words;
     const marks = changes.words.fill(0);
     const isPaged = this.ram.cellHeight > 1;
     const cellsPerWord = 4 / bytesPerCell(this.ram);
     const stays = startLine === this.startLine;
-    for (let line = stays ? touchedStart : 0, end = stays ? touchedEnd : lines; line < end; line++) {
+    let count = 0;
+    for (let line = stays ? touchedStart : 0, end = stays ? touchedEnd : lines; line < end && count <= most; line++) {
       const ramLine = this.lineBehind(line, startLine);
       const row = (isPaged ? ramLine >> 3 : ramLine) * changes.wordsPerRow;
       for (let word = 0, from = line * wordsPerLine, to = ramLine * wordsPerLine; word < wordsPerLine; word++) {
         const difference = wanted[from + word] ^ held[to + word];
         if (difference === 0) continue;
         const cell = word * cellsPerWord;
-        if (isPaged) marks[row + word] |= difference;
-        else marks[row + (cell >> 5)] |= changedCells(difference, cellsPerWord) << cell;
+        const at = row + (isPaged ? word : cell >> 5);
+        const cells = isPaged ? difference : changedCells(difference, cellsPerWord) << cell;
+        count += countBits(cells & ~marks[at]);
+        marks[at] |= cells;
       }
     }
-    return changes;
+    return count;
   }
 
   /** For each row of cells, whether `adopt` would change a pixel that is on the glass now. */

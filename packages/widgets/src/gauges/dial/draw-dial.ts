@@ -1,10 +1,18 @@
-import type { Painter } from "@glowworm/core";
+import type { Painter, Point } from "@glowworm/core";
 import type { Theme } from "../../theme/index.ts";
 import type { Marks } from "../marks.ts";
 import { angleOf, type Dial, hubOf, pointAt, zoneThickness } from "./geometry.ts";
 
+const GAP: Point = [Number.NaN, Number.NaN];
+
+/** A dial's marks, with the ticks from {@link tickLines}. */
+interface DrawnMarks {
+  readonly ticks: readonly Point[];
+  readonly zones: Marks["zones"];
+}
+
 /** Draws a dial that shows a fraction of its scale, or nothing for NaN. */
-export function drawDial(painter: Painter, dial: Dial, marks: Marks, fraction: number, theme: Theme): void {
+export function drawDial(painter: Painter, dial: Dial, marks: DrawnMarks, fraction: number, theme: Theme): void {
   drawMarks(painter, dial, marks, theme);
   if (dial.hasNeedle) drawNeedle(painter, dial, fraction, theme);
   else drawArc(painter, dial, fraction, theme);
@@ -15,20 +23,29 @@ export function drawRay(
   painter: Painter,
   centre: { x: number; y: number },
   angle: number,
-  [near, far]: readonly [number, number],
+  reach: readonly [number, number],
   style: { stroke: number; strokeWidth?: number; cap?: "round" },
 ): void {
-  // Lines name pixels, whose middles lie half a pixel from the edges that circles are placed by.
-  const middle = { x: centre.x - 0.5, y: centre.y - 0.5 };
-  painter.line(...pointAt(middle, angle, near), ...pointAt(middle, angle, far), style);
+  painter.polyline(rayEnds(centre, angle, reach), style);
 }
 
-function drawMarks(painter: Painter, dial: Dial, { ticks, zones }: Marks, theme: Theme): void {
-  const { x, y, radius, inner, tickLength, hasNeedle } = dial;
-  const tickEnd = hasNeedle ? inner : inner - 2.5;
-  for (const tick of tickLength > 0 ? ticks : []) {
-    drawRay(painter, dial, angleOf(dial, tick), [tickEnd - tickLength + 1, tickEnd], { stroke: theme.muted });
-  }
+/** The ticks of a dial as one polyline with gaps, worked out once so that a moving value does not pay for them. */
+export function tickLines(dial: Dial, { ticks }: Marks): Point[] {
+  const { inner, tickLength, hasNeedle } = dial;
+  const end = hasNeedle ? inner : inner - 2.5;
+  if (tickLength <= 0) return [];
+  return ticks.flatMap((tick) => [...rayEnds(dial, angleOf(dial, tick), [end - tickLength + 1, end]), GAP]);
+}
+
+function rayEnds(centre: { x: number; y: number }, angle: number, reach: readonly [number, number]): Point[] {
+  // Lines name pixels, whose middles lie half a pixel from the edges that circles are placed by.
+  const middle = { x: centre.x - 0.5, y: centre.y - 0.5 };
+  return reach.map((distance) => pointAt(middle, angle, distance));
+}
+
+function drawMarks(painter: Painter, dial: Dial, { ticks, zones }: DrawnMarks, theme: Theme): void {
+  const { x, y, radius, hasNeedle } = dial;
+  painter.polyline(ticks, { stroke: theme.muted });
   if (hasNeedle) painter.arc(x, y, radius, -dial.reach, dial.reach, { stroke: theme.muted });
   const band = zoneThickness(radius) + (hasNeedle ? 2 : 0);
   for (const { start, end, color = theme.foreground } of zones) {
