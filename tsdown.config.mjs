@@ -9,6 +9,18 @@ function isLibrary(path) {
   return /^packages\/(?!emulator\/|glowworm\/src\/testing)/.test(inRepository) && !path.endsWith(".d.ts");
 }
 
+/** Importing these two as ES modules reads every lazy export, which loads two dozen more of Node's modules. */
+const lightBuiltins = {
+  name: "light-builtins",
+  transform(code, path) {
+    if (!isLibrary(path)) return null;
+    return code.replace(
+      /^import (\{[\w, ]+\}) from ("node:(?:fs|util)");$/gm,
+      (_line, names, module) => `const ${names.replaceAll(" as ", ": ")} = process.getBuiltinModule(${module});`,
+    );
+  },
+};
+
 // Bundled from the sources through tsconfig's paths, so that an install from git needs no workspace links.
 export default defineConfig({
   entry: {
@@ -23,6 +35,7 @@ export default defineConfig({
   fixedExtension: false,
   // Parsing is a good part of the first frame's time. Functions and classes keep their names, for stack traces.
   minify: { compress: true, mangle: { keepNames: true } },
+  plugins: [lightBuiltins],
   deps: { onlyBundle: [] },
   checks: { pluginTimings: false },
   outputOptions: { codeSplitting: { groups: [{ name: "library", tags: ["$initial"], test: isLibrary }] } },

@@ -18,23 +18,29 @@ export interface TimeSource {
 /** Node fires a timer with a longer delay at once. */
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
+/** The global `performance` would give the same, and load a dozen of Node's modules to do so. */
+function now(): number {
+  const [seconds, nanoseconds] = process.hrtime();
+  return seconds * 1000 + nanoseconds / 1e6;
+}
+
 /** Real time, and Node's timers. */
 export const systemClock: TimeSource = {
-  now: () => performance.now(),
+  now,
   date: () => new Date(),
   after(delayMs, callback, options) {
     if (delayMs <= 0 && !options?.background) {
       const immediate = setImmediate(callback);
       return () => clearImmediate(immediate);
     }
-    const due = performance.now() + delayMs;
+    const due = now() + delayMs;
     let timeout: NodeJS.Timeout;
     const wait = (remainingMs: number): void => {
       timeout = setTimeout(check, Math.min(Math.ceil(remainingMs), LONGEST_TIMEOUT_MS));
       if (options?.background) timeout.unref();
     };
     // Node's timers can fire up to a millisecond early, and a datasheet's delays are minimums.
-    const check = (): void => (performance.now() < due ? wait(due - performance.now()) : callback());
+    const check = (): void => (now() < due ? wait(due - now()) : callback());
     wait(Math.max(delayMs, 0));
     return () => clearTimeout(timeout);
   },
