@@ -8,6 +8,8 @@ const BEYOND_PLAIN_WORDS = /[^a-zA-Z\dÀ-ÖØ-ɏ \n.,:!?'%°]|(?:^|[ \n])[.,:!?]
 
 /** Well within the number of arguments that a call can take. */
 const PIECE = 4096;
+const SPACE = 0x20;
+const LINE_FEED = 0x0a;
 
 /** Marks each character that a line may start with, by the Unicode line breaking algorithm. */
 export function breakOpportunities(codePoints: readonly number[]): Uint8Array {
@@ -17,7 +19,11 @@ export function breakOpportunities(codePoints: readonly number[]): Uint8Array {
   const opportunities = new Uint8Array(codePoints.length + 1);
   // Plain words need none of the algorithm's tables, and loading them would delay a first frame.
   if (!BEYOND_PLAIN_WORDS.test(text)) {
-    for (const { index } of text.matchAll(/ (?=[^ \n])|\n|.$/g)) opportunities[index + 1] = 1;
+    for (let next = 1; next <= codePoints.length; next++) {
+      const before = codePoints[next - 1];
+      const startsWord = before === SPACE && codePoints[next] !== SPACE && codePoints[next] !== LINE_FEED;
+      if (startsWord || before === LINE_FEED || next === codePoints.length) opportunities[next] = 1;
+    }
     return opportunities;
   }
   const { LineBreaker } = loadPackage<typeof import("linebreak")>("linebreak");
