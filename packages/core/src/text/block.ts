@@ -1,6 +1,6 @@
 import { blendMask } from "../raster/index.ts";
 import { NOWHERE, type Rectangle, type Surface, union } from "../surface/index.ts";
-import type { Cell } from "./cells.ts";
+import type { Cell, Places } from "./cells.ts";
 import { inVisualOrder, type Levels } from "./direction.ts";
 import type { Line } from "./line-breaker.ts";
 import { extentOf } from "./line-extent.ts";
@@ -10,6 +10,7 @@ import type { Pen } from "./style.ts";
 /** Text with its glyphs chosen. */
 export interface ShapedText {
   readonly cells: readonly Cell[];
+  readonly places: Places;
   readonly levels: Levels | undefined;
   /** Gives a line without characters its height. */
   readonly lastPen: Pen;
@@ -110,10 +111,14 @@ export class Block implements TextBlock {
 }
 
 /** Visits the cells of a line, each with its distance from the line's left end. */
-function forEachPlace({ cells, levels }: ShapedText, line: Line, visit: (cell: Cell, x: number) => void): void {
+function forEachPlace(
+  { cells, places: { starts }, levels }: ShapedText,
+  line: Line,
+  visit: (cell: Cell, x: number) => void,
+): void {
   const { start, end, indent, width, suffix } = line;
   if (!levels) {
-    for (let index = start; index < end; index++) visit(cells[index], indent + cells[index].x - cells[start].x);
+    for (let index = start; index < end; index++) visit(cells[index], indent + starts[index] - starts[start]);
     if (suffix) visit(suffix, width - suffix.glyph.advance);
     return;
   }

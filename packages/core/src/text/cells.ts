@@ -2,7 +2,7 @@ import { blankGlyph, DIGIT_ZERO, type Glyph, TABULAR_ZERO } from "../font/index.
 import { clustersOf, isInvisible, marksOf } from "./clusters.ts";
 import type { Pen } from "./style.ts";
 
-/** One character as a reader sees it, with its glyph and its place on an endless line. */
+/** One character as a reader sees it, with its glyph. A letter that comes again may share its cell. */
 export interface Cell {
   /** The character, without its combining marks. Every kind of line ending is a line feed. */
   readonly code: number;
@@ -10,10 +10,14 @@ export interface Cell {
   readonly pen: Pen;
   /** The combining marks that the glyph includes. */
   readonly marks: readonly number[];
+}
+
+/** Where each cell stands on an endless line. */
+export interface Places {
   /** Where the pen stands, kerning included. */
-  x: number;
-  /** The furthest that this cell or an earlier one reaches, by its advance or by its ink. */
-  reach: number;
+  readonly starts: Int32Array;
+  /** The furthest that the cell or an earlier one reaches, by its advance or by its ink. */
+  readonly reaches: Int32Array;
 }
 
 /** Ends a line. */
@@ -33,26 +37,37 @@ const REPLACEMENT = 0xfffd;
 /** No font has this, so it draws as the box. */
 const NONCHARACTER = 0x10ffff;
 
+const LONGEST_LABEL = 256;
+
 const NO_INK = blankGlyph(0);
 const NO_MARKS: readonly number[] = [];
 
 /** Turns styled text into cells, not yet placed. */
 export function toCells(runs: readonly { text: string; pen: Pen }[]): Cell[] {
-  const cells: Cell[] = [];
+  const cells = new Array<Cell>(runs.reduce((length, { text }) => length + text.length, 0));
+  let count = 0;
   let previous = 0;
   for (const { text, pen } of runs) {
+    // An object for each character of a long text would outlive a garbage collection, which costs more than layout.
+    const known = text.length > LONGEST_LABEL ? new Map<string, Cell>() : undefined;
     for (const cluster of clustersOf(text)) {
       const code = cluster.codePointAt(0) as number;
-      if (code !== LINE_FEED || previous !== CARRIAGE_RETURN) cells.push(toCell(cluster, code, pen));
+      let cell = known?.get(cluster);
+      if (!cell) {
+        cell = toCell(cluster, code, pen);
+        known?.set(cluster, cell);
+      }
+      if (code !== LINE_FEED || previous !== CARRIAGE_RETURN) cells[count++] = cell;
       previous = code;
     }
   }
+  cells.length = count;
   return cells;
 }
 
 /** A cell for a plain character. */
 export function cellOf(code: number, pen: Pen, glyph: Glyph = pen.face.glyph(glyphCode(code, pen))): Cell {
-  return { code, glyph, pen, marks: NO_MARKS, x: 0, reach: 0 };
+  return { code, glyph, pen, marks: NO_MARKS };
 }
 
 /** A cell for a character with any number of combining marks. */
@@ -61,22 +76,26 @@ export function markedCell(code: number, marks: readonly number[], pen: Pen): Ce
 }
 
 /** Sets the cells side by side. Kerning and overhang count only where the text is shown in this order. */
-export function placeCells(cells: readonly Cell[], isReordered: boolean): void {
+export function placeCells(cells: readonly Cell[], isReordered: boolean): Places {
+  const starts = new Int32Array(cells.length);
+  const reaches = new Int32Array(cells.length);
   let [x, reach] = [0, 0];
   let previous: Cell | undefined;
-  for (const cell of cells) {
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
     const { glyph, pen } = cell;
     if (previous?.pen.face === pen.face && glyph !== NO_INK && !isReordered) {
       const kerning = pen.face.kerning(glyphCode(previous.code, previous.pen), glyphCode(cell.code, pen));
       x += Math.max(kerning, -previous.glyph.advance);
     }
     if (cell.code === LINE_FEED) x = reach;
-    cell.x = x;
+    starts[index] = x;
     reach = Math.max(reach, x + glyph.advance, isReordered ? 0 : x + glyph.x + glyph.width);
-    cell.reach = reach;
+    reaches[index] = reach;
     x += glyph.advance;
     previous = glyph === NO_INK ? undefined : cell;
   }
+  return { starts, reaches };
 }
 
 /** Whether the cell is a space that vanishes at the end of a wrapped line. */

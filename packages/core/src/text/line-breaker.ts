@@ -1,5 +1,5 @@
 import { breakOpportunities } from "./break-opportunities.ts";
-import { type Cell, cellOf, isSpace, LINE_FEED, SOFT_HYPHEN } from "./cells.ts";
+import { type Cell, cellOf, isSpace, LINE_FEED, type Places, SOFT_HYPHEN } from "./cells.ts";
 
 /** The cells from `start` up to `end`. */
 export interface Line {
@@ -19,11 +19,13 @@ const ELLIPSIS = 0x2026;
 /** Fills lines greedily. It keeps what it learns about the text for the next width. */
 export class LineBreaker {
   readonly #cells: readonly Cell[];
+  readonly #places: Places;
   readonly #indents: boolean;
   #opportunities: Uint8Array | undefined;
   #widestCell: number | undefined;
 
-  constructor(cells: readonly Cell[], indents: boolean) {
+  constructor(cells: readonly Cell[], places: Places, indents: boolean) {
+    this.#places = places;
     this.#cells = cells;
     this.#indents = indents;
   }
@@ -111,7 +113,8 @@ export class LineBreaker {
   }
 
   #width(start: number, end: number, suffix?: Cell): number {
-    const text = end > start ? this.#indent(start, end) + this.#cells[end - 1].reach - this.#cells[start].x : 0;
+    const { starts, reaches } = this.#places;
+    const text = end > start ? this.#indent(start, end) + reaches[end - 1] - starts[start] : 0;
     return text + (suffix?.glyph.advance ?? 0);
   }
 

@@ -34,9 +34,9 @@ export class Typesetter {
     const penned = this.#withPens(runs);
     const cells = withinLines(this.#joined(toCells(penned)), style);
     const levels = this.#directions.resolve(cells, style.direction);
-    placeCells(cells, levels !== undefined);
-    const text: ShapedText = { cells, levels, lastPen: penned.at(-1)?.pen ?? this.#pen({}), style };
-    const breaker = new LineBreaker(cells, levels === undefined);
+    const places = placeCells(cells, levels !== undefined);
+    const text: ShapedText = { cells, places, levels, lastPen: penned.at(-1)?.pen ?? this.#pen({}), style };
+    const breaker = new LineBreaker(cells, places, levels === undefined);
     const { wrap = true, maxLines } = style;
     return {
       layout(wrapWidth: number, boxWidth?: number): TextBlock {
