@@ -2,7 +2,7 @@ import type { Installation } from "../installation.ts";
 import { median } from "../median.ts";
 import { checkRatio, type Findings, figure } from "../report.ts";
 
-const PROCESSES = 21;
+const PROCESSES = 61;
 const MOST_EXTRA_MB = 35;
 
 /** `node -e 0`, but for the report. It avoids `process.stdout`, whose loading would add to the baseline. */
