@@ -9,13 +9,13 @@ function isLibrary(path) {
   return /^packages\/(?!emulator\/|glowworm\/src\/testing)/.test(inRepository) && !path.endsWith(".d.ts");
 }
 
-/** Importing these two as ES modules reads every lazy export, which loads two dozen more of Node's modules. */
+/** Importing a built-in module reads all its lazy exports, and for `fs` and `util` that loads two dozen others. */
 const lightBuiltins = {
   name: "light-builtins",
   transform(code, path) {
     if (!isLibrary(path)) return null;
     return code.replace(
-      /^import (\{[\w, ]+\}) from ("node:(?:fs|util)");$/gm,
+      /^import (\{[\w, ]+\}) from ("node:[\w/]+");$/gm,
       (_line, names, module) => `const ${names.replaceAll(" as ", ": ")} = process.getBuiltinModule(${module});`,
     );
   },

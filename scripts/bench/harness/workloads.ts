@@ -20,13 +20,13 @@ export async function measureMounting(size: number, make: () => Children): Promi
 }
 
 /**
- * Times the frames of a scene, in batches of whole plays that hold at least `size` frames. Ticks that send nothing
+ * Times the frames of a scene, a whole play to a batch. Ticks that send nothing
  * add their time, and do not count as frames.
  */
-export async function measurePlaying(scene: Scene, panel: string, size = 1): Promise<Timing> {
+export async function measurePlaying(scene: Scene, panel: string): Promise<Timing> {
   const stage = await Stage.open(scene.element, { panel });
   let tick = 0;
-  return measure(size, async (meter) => {
+  return measure(1, async (meter) => {
     do await meter.time(async () => Number(await stage.play(scene, tick)));
     while (++tick % TICKS > 0);
   });

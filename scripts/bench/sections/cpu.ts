@@ -1,12 +1,10 @@
-import { GREY, SHOWINGS } from "../catalogue.ts";
+import { SHOWINGS } from "../catalogue.ts";
 import type { Timing } from "../harness/meter.ts";
 import type { Installation } from "../installation.ts";
 import { lumaDisplayMs, lumaGaugeMs } from "../luma/luma.ts";
 import { record } from "../recordings.ts";
 import { type Check, duration, type Findings, figure, whole } from "../report.ts";
-
-/** Three such batches are a minute of frames, by when V8 has finished compiling. */
-const GAUGE_BATCH_FRAMES = 1200;
+import { inTurn } from "../scaling.ts";
 
 /** The CPU time of every scene as an app and through `show`, beside luma.oled. */
 export function cpu(installation: Installation): Findings {
@@ -14,7 +12,7 @@ export function cpu(installation: Installation): Findings {
     const recording = record(installation, showing);
     return {
       ...showing,
-      app: installation.probe<Timing>("play", showing.panel, showing.scene, 1),
+      app: installation.probe<Timing>("play", showing.panel, showing.scene),
       show: installation.probe<Timing>("show", showing.panel, recording.file),
       lumaMs: lumaDisplayMs(recording),
     };
@@ -30,12 +28,12 @@ export function cpu(installation: Installation): Findings {
   const compared = timed.flatMap(({ show, lumaMs }) => (lumaMs === undefined ? [] : [{ ms: show.meanMs, lumaMs }]));
   const showMs = geometricMean(compared.map(({ ms }) => ms));
   const displayMs = geometricMean(compared.map(({ lumaMs }) => lumaMs));
-  const gaugeMs = installation.probe<Timing>("play", GREY, "Gauge sweep", GAUGE_BATCH_FRAMES).meanMs;
+  const [gaugeMs, pillowMs] = inTurn([() => installation.probe<Timing>("gauge").meanMs, lumaGaugeMs]);
   return {
     tables: [{ name: "cpu", headings, rows }],
     checks: [
       checkLead("`show` beside luma.oled's `display`, geometric mean", showMs, displayMs, 3),
-      checkLead("A gauge's signal to its bytes, beside Pillow and luma.oled", gaugeMs, lumaGaugeMs(), 5),
+      checkLead("A gauge's signal to its bytes, beside Pillow and luma.oled", gaugeMs, pillowMs, 5),
     ],
   };
 }

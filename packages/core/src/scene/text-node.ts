@@ -1,4 +1,5 @@
 import { GlowwormError } from "@glowworm/errors";
+import { LARGEST_SIZE } from "../font/index.ts";
 import { type Rectangle, translated, union } from "../surface/index.ts";
 import type { Paragraph, ParagraphStyle, TextBlock, TextRun, TextStyle } from "../text/index.ts";
 import { FLOAT_SLACK, SceneNode, type Size } from "./node.ts";
@@ -9,6 +10,9 @@ interface TextNodeProps extends TextStyle, ParagraphStyle, NodeStyle {
   /** The characters of a node without children. */
   characters?: string;
 }
+
+/** No ink rises this far above its box, so text further below the clip than this need not be set in lines. */
+const HIGHEST_INK = 4 * LARGEST_SIZE;
 
 const RESET = Change.content | Change.paint;
 
@@ -56,7 +60,8 @@ export class TextNode extends SceneNode<TextNodeProps> {
   }
 
   override contentInk(): Rectangle {
-    const { content } = this.placement;
+    const { content, innerClip } = this.placement;
+    if (content.y - HIGHEST_INK > innerClip.y + innerClip.height) return content;
     return union(content, translated(this.#lines().ink, content.x, content.y));
   }
 

@@ -77,3 +77,19 @@ test("texts are read line by line, without what is hidden, clipped or covered", 
   );
   expect(screen.texts()).toEqual(["left span", "right", "kept"]);
 });
+
+test("text from far below the glass is whole when it scrolls into view", async () => {
+  const [scroll, label] = [signal(0), signal("first")];
+  const screen = await mount(
+    <Box scrollY={scroll}>
+      <Text marginTop={5000} width={9} wrap={false}>
+        {label}
+      </Text>
+    </Box>,
+  );
+  label.value = "Wider than its box";
+  await screen.flush();
+  scroll.value = 5000;
+  await screen.flush();
+  expect(screen.toText()).toBe((await mount(<Text>Wider than its box</Text>)).toText());
+});
