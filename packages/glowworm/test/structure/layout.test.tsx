@@ -1,5 +1,6 @@
 import {
   Box,
+  Clock,
   Dialog,
   Divider,
   Icon,
@@ -62,6 +63,11 @@ test("a Divider lies across a column and stands in a row, and a Spacer takes the
     333333333333.
     ............."
   `);
+});
+
+test.each(PANELS)("on %s a Clock in a StatusBar is a word at its right end", async (panel) => {
+  const bar = (child) => mount(<StatusBar title="Memory">{child}</StatusBar>, { panel });
+  expect((await bar(<Clock hour12 />)).toText()).toBe((await bar(<Text tabular>10:09 AM</Text>)).toText());
 });
 
 test("a StatusBar shortens its title before it gives up an icon", async () => {

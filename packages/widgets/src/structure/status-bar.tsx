@@ -1,4 +1,5 @@
 import { Box, type Children, type LayoutProps, type MaybeSignal, useDisplay, useMeasureText } from "@glowworm/renderer";
+import { InStatusBar } from "../line/in-status-bar.ts";
 import { spaceFor } from "../line/line-frame.tsx";
 import { Marquee } from "../line/marquee.tsx";
 import { checkProps, LAYOUT_RULES } from "../props/check-props.ts";
@@ -21,7 +22,7 @@ export interface StatusBarProps extends LayoutProps {
    * sent again in each frame of a scroll.
    */
   divider?: boolean;
-  /** Icons and short texts, lined up on the right. */
+  /** Icons, short texts and a `Clock`, lined up on the right. */
   children?: Children;
 }
 
@@ -75,7 +76,7 @@ export function StatusBar(props: StatusBarProps): Children {
         >
           {text}
         </Marquee>
-        {children}
+        <InStatusBar.Provider value={true}>{children}</InStatusBar.Provider>
       </Box>
       {hasDivider && <Divider />}
     </Box>

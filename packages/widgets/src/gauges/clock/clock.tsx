@@ -1,5 +1,15 @@
 import type { Rectangle } from "@glowworm/core";
-import { Canvas, type Children, type LayoutProps, type MaybeSignal, unwrap, useDisplay } from "@glowworm/renderer";
+import {
+  Canvas,
+  type Children,
+  type LayoutProps,
+  type MaybeSignal,
+  Text,
+  unwrap,
+  useContext,
+  useDisplay,
+} from "@glowworm/renderer";
+import { InStatusBar } from "../../line/in-status-bar.ts";
 import { checkProps, LAYOUT_RULES } from "../../props/check-props.ts";
 import { ANYTHING, oneOf, type Rules, TEXT, within } from "../../props/rules.ts";
 import { Frame } from "../../sizing/frame.tsx";
@@ -46,7 +56,7 @@ const RULES: Rules<ClockProps> = {
 
 /**
  * The time of day, which changes on the minute or the second. It takes the spare room of its parent unless given a
- * size.
+ * size. In a `StatusBar` it is a line of text.
  *
  * @example
  * ```tsx
@@ -65,6 +75,15 @@ export function Clock(props: ClockProps): Children {
   const hasSeconds = unwrap(seconds);
   const time = useTime(hasSeconds ? 1000 : 60_000, unwrap(timeZone));
   const reading = { ...write(time, unwrap(hour12), hasSeconds), label: oneLine(label) };
+  if (useContext(InStatusBar)) {
+    const { font, foreground } = lettering.theme;
+    const words = [reading.label, reading.text, reading.unit].filter(Boolean).join(" ");
+    return (
+      <Text font={font} color={foreground} tabular wrap={false} flexShrink={0} {...layout}>
+        {words}
+      </Text>
+    );
+  }
   const digits = digitLimits(digitHeight, Infinity);
 
   const isAnalog = variant === "analog" || lettering.width(reading.template, TINY) > size.width;
