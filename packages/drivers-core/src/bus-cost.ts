@@ -33,6 +33,12 @@ export interface FrameCost {
   readonly busMs: number;
 }
 
+/** The I2C clock that every supported controller is rated for. */
+export const FAST_MODE_HZ = 400_000;
+
+/** In Hz. Outside these a clock is a slip of units: at the slowest, the largest frame already takes seven seconds. */
+export const CLOCK_RANGE = { min: 10_000, max: 1e9 };
+
 /** Assumed, not measured: one system call and the kernel driver's work on a Pi. */
 const SYSTEM_CALL_MS = 0.06;
 /** Assumed, not measured: one GPIO ioctl on a Pi. */

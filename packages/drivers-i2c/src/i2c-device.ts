@@ -1,6 +1,6 @@
 import { accessSync, constants, readFileSync } from "node:fs";
 import { type DeviceFile, errnoOf, explainDeviceError, loadNativeModule } from "@glowworm/drivers-gpio";
-import { GlowwormError } from "@glowworm/errors";
+import { GlowwormError, hex } from "@glowworm/errors";
 
 /** The part of i2c-bus that is used. */
 interface I2cBus {
@@ -97,8 +97,4 @@ export async function probeI2c(bus: number, address: number): Promise<boolean> {
   } finally {
     device.close();
   }
-}
-
-function hex(address: number): string {
-  return `0x${address.toString(16).padStart(2, "0")}`;
 }

@@ -1,6 +1,6 @@
 import { type BusWrite, i2cCost, type Transport } from "@glowworm/drivers-core";
 import { checkPins, type Link, PanelWires } from "@glowworm/drivers-gpio";
-import { checkKeys, checkNumber, GlowwormError } from "@glowworm/errors";
+import { checkKeys, checkNumber, GlowwormError, hex } from "@glowworm/errors";
 import { CONTROL_BYTE, I2cDevice, readI2cClock } from "./i2c-device.ts";
 
 /**
@@ -74,8 +74,8 @@ function link(device: I2cDevice, hz: number, maxMessageBytes: number): Link {
 
 function checkAddress(address: number): void {
   if (address === 0x78 || address === 0x7a) {
-    const remedy = `Modules print the address doubled, with its write bit. Use 0x${(address / 2).toString(16)}.`;
-    throw new GlowwormError("invalid-option", `The I2C address cannot be 0x${address.toString(16)}.`, remedy);
+    const remedy = `Modules print the address doubled, with its write bit. Use ${hex(address / 2)}.`;
+    throw new GlowwormError("invalid-option", `The I2C address cannot be ${hex(address)}.`, remedy);
   }
   checkNumber("The I2C address", address, { min: 0x03, max: 0x77, whole: true });
 }

@@ -1,3 +1,3 @@
 export { checkChoice, checkKeys, checkNumber, invalidOption, type NumberRange } from "./checks.ts";
 export { type ErrorCode, GlowwormError } from "./error.ts";
-export { nearestName, printable, quote, suggest } from "./wording.ts";
+export { hex, nearestName, printable, quote, suggest } from "./wording.ts";

@@ -20,6 +20,11 @@ export function quote(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
+/** A bus address or an opcode as datasheets and users write it. */
+export function hex(byte: number): string {
+  return `0x${byte.toString(16).padStart(2, "0")}`;
+}
+
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const typed = name.slice(0, LONGEST_QUOTE).toLowerCase();

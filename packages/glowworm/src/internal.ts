@@ -11,7 +11,7 @@ export {
   outlines,
   Typesetter,
 } from "@glowworm/core";
-export { ACTIONS, delay, systemClock } from "@glowworm/drivers-core";
+export { ACTIONS, CLOCK_RANGE, delay, FAST_MODE_HZ, systemClock } from "@glowworm/drivers-core";
 export {
   checkPins,
   explainDeviceError,
@@ -21,7 +21,7 @@ export {
 } from "@glowworm/drivers-gpio";
 export { probeI2c, readI2cClock } from "@glowworm/drivers-i2c";
 export { readSpiMessageLimit } from "@glowworm/drivers-spi";
-export { checkChoice, checkKeys, checkNumber, invalidOption, printable, quote, suggest } from "@glowworm/errors";
+export { checkChoice, checkKeys, checkNumber, hex, invalidOption, printable, quote, suggest } from "@glowworm/errors";
 export { PanelDisplay, RunningApp } from "@glowworm/renderer";
 export { type Board, type BoardName, board, boards, resolvePanel } from "./catalogue/index.ts";
 export { controllers, presets } from "./catalogue/panels.ts";

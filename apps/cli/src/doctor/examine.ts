@@ -1,6 +1,6 @@
-import { explainDeviceError, type NativeModuleName } from "@glowworm/glowworm/internal";
+import { explainDeviceError, FAST_MODE_HZ, hex, type NativeModuleName } from "@glowworm/glowworm/internal";
 import { GlowwormError } from "glowworm";
-import { FAST_MODE_HZ, pinsOf, type Wiring } from "../flags/wiring.ts";
+import { pinsOf, type Wiring } from "../flags/wiring.ts";
 import { describeHz } from "../wording.ts";
 import type { Machine } from "./machine.ts";
 
@@ -152,8 +152,4 @@ function fault(error: unknown): Finding {
 
 function isSound(findings: readonly Finding[]): boolean {
   return findings.every(({ verdict }) => verdict !== "fault");
-}
-
-function hex(address: number): string {
-  return `0x${address.toString(16).padStart(2, "0")}`;
 }

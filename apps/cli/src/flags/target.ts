@@ -1,8 +1,16 @@
-import { type Board, type BoardName, board, boards, controllers, resolvePanel } from "@glowworm/glowworm/internal";
+import {
+  type Board,
+  type BoardName,
+  board,
+  boards,
+  controllers,
+  FAST_MODE_HZ,
+  resolvePanel,
+} from "@glowworm/glowworm/internal";
 import { type BusKind, type Panel, type PanelName, panels, type Rotation } from "glowworm";
 import type { TargetFlags } from "./definitions.ts";
 import { ifGiven, mistake, readChoice, readHz, readWhole } from "./values.ts";
-import { BUS_NAMES, FAST_MODE_HZ, readWiring, type Wiring, withBoardWiring } from "./wiring.ts";
+import { BUS_NAMES, readWiring, type Wiring, withBoardWiring } from "./wiring.ts";
 
 /** The panel that a command works on, checked. */
 export interface Target {

@@ -1,9 +1,7 @@
-import { checkChoice, checkNumber, invalidOption, quote } from "@glowworm/glowworm/internal";
+import { CLOCK_RANGE, checkChoice, checkNumber, invalidOption, quote } from "@glowworm/glowworm/internal";
 import { GlowwormError } from "glowworm";
 
 const HZ_PER_UNIT: Readonly<Record<string, number>> = { "": 1, k: 1e3, m: 1e6 };
-/** Outside these a number is a slip of units, and the simulator would refuse it. */
-const CLOCK_RANGE = { min: 10_000, max: 1e9 };
 
 /** The error for a command line that cannot be obeyed. */
 export function mistake(problem: string, remedy: string): GlowwormError {

@@ -23,9 +23,6 @@ export interface Wiring {
 /** Each bus as it is written in a sentence or a table. */
 export const BUS_NAMES: Readonly<Record<BusKind, string>> = { i2c: "I2C", spi: "SPI", 8080: "8080", 6800: "6800" };
 
-/** The I2C clock that every supported controller is rated for. */
-export const FAST_MODE_HZ = 400_000;
-
 const BUS_FLAGS = ["i2c", "spi", "parallel"] as const;
 const PIN_FLAGS = ["dc", "reset", "cs", "wr", "rd", "e", "rw"] as const;
 const DETAIL_FLAGS = ["address", "data", ...PIN_FLAGS] as const;

@@ -1,12 +1,16 @@
-import { checkChoice, checkKeys, checkNumber, invalidOption } from "@glowworm/glowworm/internal";
+import {
+  CLOCK_RANGE,
+  checkChoice,
+  checkKeys,
+  checkNumber,
+  FAST_MODE_HZ,
+  invalidOption,
+} from "@glowworm/glowworm/internal";
 import type { BusKind, Panel, Rotation } from "glowworm";
 import type { Settings } from "../protocol.ts";
 
 /** Each panel runs a copy of the app, and all of them share one thread. */
 export const MOST_PANELS = 8;
-/** At the slowest of these, a whole frame of the largest panel already takes seven seconds. */
-const CLOCK_RANGE = { min: 10_000, max: 1e9 };
-const FAST_MODE_HZ = 400_000;
 
 /** How one panel is wired and held. */
 export interface Mounting {

@@ -10,12 +10,13 @@ import {
   type PixelData,
   quantize,
   type Rectangle,
+  type Size,
   Surface,
   toGrey,
   translated,
 } from "../surface/index.ts";
 import { Bitmap } from "./bitmap.ts";
-import { resample, type Size } from "./resample.ts";
+import { resample } from "./resample.ts";
 import { paintSprite, type Sprite } from "./sprite.ts";
 
 /**

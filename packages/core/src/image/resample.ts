@@ -1,10 +1,4 @@
-import type { Rectangle } from "../surface/index.ts";
-
-/** Pixels across and down. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Rectangle, Size } from "../surface/index.ts";
 
 /**
  * The `part` that shows of a picture stretched over `placed`. Each pixel is the mean of what it covers, weighted by

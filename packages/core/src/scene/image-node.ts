@@ -1,6 +1,6 @@
 import { checkImageSource, drawImage, FITS, type ImageSource, type ImageStyle } from "../image/index.ts";
-import { DITHERS, intersection, type Rectangle } from "../surface/index.ts";
-import { SceneNode, type Size } from "./node.ts";
+import { DITHERS, intersection, type Rectangle, type Size } from "../surface/index.ts";
+import { SceneNode } from "./node.ts";
 import { Change, choice, NODE_RULES, numeric, type PropRules, typed } from "./prop-rules.ts";
 import type { NodeStyle } from "./props.ts";
 

@@ -1,5 +1,5 @@
 import { GlowwormError, quote, suggest } from "@glowworm/errors";
-import { NOWHERE, type Rectangle, type Surface } from "../surface/index.ts";
+import { NOWHERE, type Rectangle, type Size, type Surface } from "../surface/index.ts";
 import type { Typesetter } from "../text/index.ts";
 import { BOX_RULES, Change, type PropRule } from "./prop-rules.ts";
 import type { BoxStyle } from "./props.ts";
@@ -14,12 +14,6 @@ export interface NodeOwner {
   damaged(area: Rectangle): void;
   /** Reports an error that must not interrupt layout or painting. */
   failed(error: unknown): void;
-}
-
-/** A width and a height. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** Where flexbox put a node within its parent, and its content within the node. Not rounded. */

@@ -1,8 +1,8 @@
 import { GlowwormError } from "@glowworm/errors";
 import { LARGEST_SIZE } from "../font/index.ts";
-import { type Rectangle, translated, union } from "../surface/index.ts";
+import { type Rectangle, type Size, translated, union } from "../surface/index.ts";
 import type { Paragraph, ParagraphStyle, TextBlock, TextRun, TextStyle } from "../text/index.ts";
-import { FLOAT_SLACK, SceneNode, type Size } from "./node.ts";
+import { FLOAT_SLACK, SceneNode } from "./node.ts";
 import { Change, choice, level, NODE_RULES, numeric, type PropRules, typed } from "./prop-rules.ts";
 import type { NodeStyle } from "./props.ts";
 

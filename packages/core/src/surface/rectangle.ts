@@ -14,6 +14,12 @@ export interface Rectangle {
   readonly height: number;
 }
 
+/** Pixels across and down. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** The area that holds nothing. */
 export const NOWHERE: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 

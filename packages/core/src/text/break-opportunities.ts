@@ -1,4 +1,5 @@
 import { loadPackage } from "../font/index.ts";
+import { LINE_FEED, SPACE } from "./cells.ts";
 
 /**
  * What makes text more than plain words between spaces: a character outside these few, punctuation that starts a word,
@@ -8,8 +9,6 @@ const BEYOND_PLAIN_WORDS = /[^a-zA-Z\dÀ-ÖØ-ɏ \n.,:!?'%°]|(?:^|[ \n])[.,:!?]
 
 /** Well within the number of arguments that a call can take. */
 const PIECE = 4096;
-const SPACE = 0x20;
-const LINE_FEED = 0x0a;
 
 /** Marks each character that a line may start with, by the Unicode line breaking algorithm. */
 export function breakOpportunities(codePoints: readonly number[]): Uint8Array {

@@ -22,12 +22,13 @@ export interface Places {
 
 /** Ends a line. */
 export const LINE_FEED = 0x0a;
+/** The ordinary space between words. */
+export const SPACE = 0x20;
 /** Shows as a hyphen only where a line breaks. */
 export const SOFT_HYPHEN = 0xad;
 
 const TAB = 0x09;
 const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
 const NO_BREAK_SPACE = 0xa0;
 const OTHER_LINE_ENDINGS = [0x0b, 0x0c, CARRIAGE_RETURN, 0x85, 0x2028, 0x2029];
 const THIN_SPACES = [0x2006, 0x2009, 0x200a, 0x202f];

@@ -1,5 +1,5 @@
 import { type Controller, checkFlag, checkPumpVolts, LEAST_MULTIPLEX, type Panel } from "@glowworm/drivers-core";
-import { checkChoice, checkNumber, GlowwormError, invalidOption } from "@glowworm/errors";
+import { checkChoice, checkNumber, GlowwormError, hex, invalidOption } from "@glowworm/errors";
 import type { PanelOverrides } from "./description.ts";
 
 const BYTE = { min: 0, max: 255, whole: true };
@@ -75,8 +75,4 @@ function checkSetting(command: unknown, { name, tunable }: Controller): void {
 function checkList(name: string, value: unknown, example: string): readonly unknown[] {
   if (Array.isArray(value)) return value;
   throw invalidOption(name, value, `Use an array, such as ${example}.`);
-}
-
-function hex(byte: number): string {
-  return `0x${byte.toString(16).padStart(2, "0")}`;
 }

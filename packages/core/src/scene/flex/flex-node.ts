@@ -1,5 +1,6 @@
 import type { Node as YogaNode } from "yoga-layout/load";
-import type { SceneNode, Size } from "../node.ts";
+import type { Size } from "../../surface/index.ts";
+import type { SceneNode } from "../node.ts";
 import type { BoxStyle } from "../props.ts";
 import { applyStyle, computedPadding } from "./yoga-styles.ts";
 
