@@ -9,4 +9,11 @@ export { checkPins } from "./pins.ts";
 export { type RecordListener, type RecordWatch, watchRecords } from "./records.ts";
 export { checkReset, type ResetOptions } from "./reset-line.ts";
 export { openSupplySwitch } from "./supply-switch.ts";
-export { findSetupCalls, findWritev, type Ioctl, MAX_WRITEV_PARTS, WORD_BYTES } from "./system-calls.ts";
+export {
+  findSetupCalls,
+  findWritev,
+  type Ioctl,
+  MAX_WRITEV_PARTS,
+  WORD_BYTES,
+  type WriteCallback,
+} from "./system-calls.ts";

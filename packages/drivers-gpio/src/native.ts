@@ -9,7 +9,7 @@ export type BusPackage = "i2c-bus" | "spi-device";
 /** The part of koffi that is used. Its own declaration of `poll` leaves out the callback's status. */
 export interface Koffi {
   load(path: null): { func<Bound>(prototype: string): Bound };
-  address(bytes: Uint8Array): bigint;
+  address(memory: ArrayBufferView): bigint;
   errno(): number;
   node: {
     poll(descriptor: number, options: { readable: true }, callback: (status: number) => void): { close(): void };

@@ -2,8 +2,9 @@ import type { Connection, TimeSource } from "@glowworm/drivers-core";
 import { GlowwormError } from "@glowworm/errors";
 import { LineRequest } from "./line-request.ts";
 import { pinName } from "./pins.ts";
-import { hold, inTurn } from "./registry.ts";
+import { hold } from "./registry.ts";
 import { type Reset, ResetLine } from "./reset-line.ts";
+import { inTurn, type Queue, queueFor } from "./turns.ts";
 import { FLAG } from "./uapi.ts";
 
 /** Output lines that are set together. Bit n is the level of the nth pin. */
@@ -16,7 +17,7 @@ export type Link = Pick<Connection, "cost" | "write">;
 
 /** Everything that one panel is wired to. Panels that have any of it in common take turns. */
 export class PanelWires {
-  readonly #names: string[] = [];
+  readonly #queues: Queue[] = [];
   readonly #releases: (() => void)[] = [];
   #closed = false;
 
@@ -31,8 +32,8 @@ export class PanelWires {
       const { cost, write } = wire(wires);
       return {
         cost,
-        write: (writes) => wires.#use(() => write(writes)),
-        close: () => inTurn(wires.#names, async () => wires.#release()),
+        write: wires.#takingTurns(write),
+        close: () => inTurn(wires.#queues, async () => wires.#release()),
         ...(reset !== undefined && { reset: wires.#holdReset(reset, clock, resetMs) }),
       };
     } catch (error) {
@@ -71,7 +72,7 @@ export class PanelWires {
 
   /** Keeps this panel's writes apart from those of other panels that give the same name. */
   takeTurnsOn(name: string): void {
-    this.#names.push(name);
+    this.#queues.push(queueFor(name));
   }
 
   /** Adds something to do as the connection closes. */
@@ -82,14 +83,12 @@ export class PanelWires {
   #holdReset(pin: number, clock: TimeSource, resetMs: number): () => Promise<void> {
     const line = this.share([pinName(pin)], "reset", () => new ResetLine(pin));
     this.onClose(() => line.started.delete(this));
-    return () => this.#use(() => line.pulse(this, clock, resetMs));
+    return this.#takingTurns<void>(() => line.pulse(this, clock, resetMs));
   }
 
-  #use(task: () => Promise<void>): Promise<void> {
-    return inTurn(this.#names, () => {
-      if (!this.#closed) return task();
-      return Promise.reject(new GlowwormError("closed", "The connection to the panel is closed.", "Open it again."));
-    });
+  /** The same task, made to wait for its turn, and refused if the wires have been released by then. */
+  #takingTurns<Input>(task: (input: Input) => Promise<void>): (input: Input) => Promise<void> {
+    return (input) => inTurn(this.#queues, () => (this.#closed ? refuseAsClosed() : task(input)));
   }
 
   /** In reverse, so that the chip select is the last to go. */
@@ -97,4 +96,8 @@ export class PanelWires {
     this.#closed = true;
     for (const release of this.#releases.splice(0).reverse()) release();
   }
+}
+
+async function refuseAsClosed(): Promise<never> {
+  throw new GlowwormError("closed", "The connection to the panel is closed.", "Open it again.");
 }

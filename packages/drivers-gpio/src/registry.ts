@@ -13,8 +13,6 @@ interface Entry {
 
 // The kernel grants a line to one request only, so panels that share wires must share them here, process-wide.
 const entries = new Map<string, Entry>();
-/** For each name, the last task that has needed it. Entries stay, since removing one for each frame is slow. */
-const lastTurns = new Map<string, { readonly done: Promise<void>; isOver: boolean }>();
 
 /** One holder's share of a resource. */
 export interface Hold<Resource> {
@@ -49,18 +47,4 @@ export function hold<Resource extends Closable>(
       entry.resource.close();
     },
   };
-}
-
-/** Runs the task once every earlier task that needs any of these names has ended. It may reject, but not throw. */
-export function inTurn(names: readonly string[], task: () => Promise<void>): Promise<void> {
-  let isFree = true;
-  for (let at = 0; at < names.length; at++) isFree &&= lastTurns.get(names[at])?.isOver ?? true;
-  const done = isFree ? task() : Promise.allSettled(names.map((name) => lastTurns.get(name)?.done)).then(task);
-  const turn = { done, isOver: false };
-  const end = (): void => {
-    turn.isOver = true;
-  };
-  for (let at = 0; at < names.length; at++) lastTurns.set(names[at], turn);
-  done.then(end, end);
-  return done;
 }

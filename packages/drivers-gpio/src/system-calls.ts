@@ -5,13 +5,16 @@ import { findKoffi, type Koffi, loadKoffi, loadNow } from "./native.ts";
 /** Makes an ioctl or fcntl call, and throws an error whose `code` names the errno if it fails. */
 export type Ioctl = (descriptor: number, request: number, argument: Uint8Array | number) => void;
 
-/** Makes one `writev` call on a pool thread, of parts that lie end to end in `bytes`. Gives the bytes written. */
-export type Writev = (descriptor: number, bytes: Uint8Array, lengths: readonly number[]) => Promise<number>;
+/** Hears how a write on a pool thread ended: with an error, or with the number of bytes written. */
+export type WriteCallback = (error: unknown, written: number) => void;
+
+/** Makes one `writev` call on a pool thread, of parts that have these lengths. */
+export type Writev = (descriptor: number, lengths: readonly number[], done: WriteCallback) => void;
 
 type Call<Argument> = (descriptor: number, request: number, argument: Argument) => number;
 
 interface AsyncWritev {
-  async(descriptor: number, parts: Uint32Array, count: number, done: (error: unknown, result: number) => void): void;
+  async(descriptor: number, parts: bigint, count: number, done: WriteCallback): void;
 }
 
 /** The size of a pointer, a `long` and a `size_t` in this process. */
@@ -33,30 +36,29 @@ export function findSetupCalls(): { readonly ioctl: Ioctl; readonly fcntl: Ioctl
 }
 
 /**
- * The C library's writev, if koffi loads. Node's own will not do: after a part fails it sends that part again and
- * reports success, though half of it may have arrived the first time.
+ * The C library's writev, if koffi loads, for parts that lie end to end in `bytes`. The caller keeps `bytes` alive.
+ * Node's own will not do: after a part fails it sends that part again and reports success, though half of it may have
+ * arrived the first time.
  */
-export function findWritev(): Writev | undefined {
+export function findWritev(bytes: Uint8Array): Writev | undefined {
   const koffi = findKoffi();
   if (koffi instanceof GlowwormError) return undefined;
   const writev = koffi.load(null).func<AsyncWritev>("long writev(int, void *, int)");
   // Each `struct iovec` is two little-endian words: an address and a length.
   const word = WORD_BYTES / 4;
   const parts = new Uint32Array(MAX_WRITEV_PARTS * 2 * word);
-  return (descriptor, bytes, lengths) => {
-    let address = Number(koffi.address(bytes));
-    for (let part = 0, at = 0; part < lengths.length; part++, at += 2 * word) {
+  const partsAddress = koffi.address(parts);
+  const bytesAddress = Number(koffi.address(bytes));
+  return (descriptor, lengths, done) => {
+    for (let part = 0, at = 0, address = bytesAddress; part < lengths.length; part++, at += 2 * word) {
       parts[at] = address;
       if (word === 2) parts[at + 1] = address / 2 ** 32;
       parts[at + word] = lengths[part];
       address += lengths[part];
     }
-    return new Promise((resolve, reject) => {
-      writev.async(descriptor, parts, lengths.length, (error, written) => {
-        if (error || written < 0) reject(error ?? systemError(koffi.errno()));
-        else resolve(written);
-      });
-    });
+    writev.async(descriptor, partsAddress, lengths.length, (error, written) =>
+      done(error ?? (written < 0 ? systemError(koffi.errno()) : undefined), written),
+    );
   };
 }
 

@@ -7,12 +7,14 @@ import {
   explainDeviceError,
   findWritev,
   MAX_WRITEV_PARTS,
+  type WriteCallback,
 } from "@glowworm/drivers-gpio";
 import { GlowwormError, hex } from "@glowworm/errors";
 import { findI2cFile, type I2cFile, i2cPath } from "./i2c-file.ts";
 
-/** The first byte of a message says what the rest is. */
-const CONTROL_BYTE = { command: 0x00, data: 0x40 };
+// The first byte of a message says what the rest is.
+const COMMANDS_FOLLOW = 0x00;
+const DATA_FOLLOWS = 0x40;
 /** Room for the largest panel's whole picture. */
 const BATCH_BYTES = 32_768;
 
@@ -32,9 +34,9 @@ export class I2cDevice {
   readonly #bus: number;
   readonly #address: number;
   readonly #file: I2cFile;
-  readonly #writev = findWritev();
   /** The messages of a batch, end to end. */
   readonly #batch = Buffer.alloc(BATCH_BYTES);
+  readonly #writev = findWritev(this.#batch);
   /**
    * The length of a message that failed in the middle of a batch. The kernel says why only of a batch's first, so
    * messages as long as this each begin a batch until one gets through.
@@ -56,30 +58,14 @@ export class I2cDevice {
   }
 
   /** Sends the writes in order, as messages of a control byte and at most `maxPayload` bytes. */
-  async write(writes: readonly BusWrite[], maxPayload: number): Promise<void> {
-    let lengths: number[] = [];
-    let filled = 0;
-    for (const { kind, bytes } of writes) {
-      for (let start = 0; start < bytes.length; start += maxPayload) {
-        const payload = bytes.length <= maxPayload ? bytes : bytes.subarray(start, start + maxPayload);
-        const length = 1 + payload.length;
-        if (filled > 0 && !this.#canJoin(lengths.length, filled, length)) {
-          await this.#send(lengths, filled);
-          [lengths, filled] = [[], 0];
-        }
-        this.#batch[filled] = CONTROL_BYTE[kind];
-        this.#batch.set(payload, filled + 1);
-        lengths.push(length);
-        filled += length;
-      }
-    }
-    if (filled > 0) await this.#send(lengths, filled);
+  write(writes: readonly BusWrite[], maxPayload: number): Promise<void> {
+    const messages = toMessages(writes, maxPayload);
+    return messages.length > 0 ? this.#send(messages) : Promise.resolve();
   }
 
   /** Sends an empty list of commands, which a display acknowledges and ignores. */
   knock(): Promise<void> {
-    this.#batch[0] = CONTROL_BYTE.command;
-    return this.#send([1], 1);
+    return this.#send([{ kind: "command", bytes: new Uint8Array(0) }]);
   }
 
   /** A later write opens the file again. The claim goes too, since an open file keeps a USB adapter from leaving. */
@@ -93,32 +79,49 @@ export class I2cDevice {
     this.#giveUpClaim ??= claimPanel(i2cPath(this.#bus), this.#address, this.#place);
   }
 
-  #canJoin(count: number, filled: number, length: number): boolean {
-    if (!this.#writev || this.#file.descriptor() === undefined) return false;
-    return count < MAX_WRITEV_PARTS && filled + length <= BATCH_BYTES && length < this.#suspectLength;
-  }
-
-  async #send(lengths: readonly number[], total: number): Promise<void> {
-    this.#claim();
-    const descriptor = this.#file.descriptor();
-    let written: number;
-    try {
-      written = await (this.#writev && descriptor !== undefined
-        ? this.#writev(descriptor, this.#batch, lengths)
-        : this.#sendAlone(total));
-    } catch (error) {
-      // Unless the panel was merely silent, the adapter may have gone, or the file may have been left at address 0.
-      if (errnoOf(error) !== "EREMOTEIO") this.close();
-      throw this.#explain(error);
-    }
-    if (written < total) throw this.#explainShortCount(lengths, written);
-    if (lengths[0] >= this.#suspectLength) this.#suspectLength = Infinity;
-  }
-
-  #sendAlone(length: number): Promise<number> {
+  /** Sends one batch from message `first` on, and then the rest. */
+  #send(messages: readonly BusWrite[], first = 0): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#file.write(this.#batch.subarray(0, length), (error, written) => (error ? reject(error) : resolve(written)));
+      const writev = this.#writev;
+      const descriptor = writev && this.#file.descriptor();
+      const lengths: number[] = [];
+      const total = this.#fillBatch(messages, first, descriptor === undefined ? 1 : MAX_WRITEV_PARTS, lengths);
+      const next = first + lengths.length;
+      const done: WriteCallback = (error, written) => {
+        if (error) return reject(this.#giveUp(error));
+        if (written < total) return reject(this.#explainShortCount(lengths, written));
+        if (lengths[0] >= this.#suspectLength) this.#suspectLength = Infinity;
+        resolve(next < messages.length ? this.#send(messages, next) : undefined);
+      };
+      try {
+        this.#claim();
+        if (writev && descriptor !== undefined) writev(descriptor, lengths, done);
+        else this.#file.write(this.#batch.subarray(0, total), done);
+      } catch (error) {
+        done(error, 0);
+      }
     });
+  }
+
+  /** Lays at most `most` messages into the batch, adds the length of each to `lengths`, and returns their total. */
+  #fillBatch(messages: readonly BusWrite[], first: number, most: number, lengths: number[]): number {
+    let total = 0;
+    for (let at = first; at < messages.length && lengths.length < most; at++) {
+      const { kind, bytes } = messages[at];
+      const length = 1 + bytes.length;
+      if (at > first && (total + length > BATCH_BYTES || length >= this.#suspectLength)) break;
+      this.#batch[total] = kind === "data" ? DATA_FOLLOWS : COMMANDS_FOLLOW;
+      this.#batch.set(bytes, total + 1);
+      lengths.push(length);
+      total += length;
+    }
+    return total;
+  }
+
+  #giveUp(error: unknown): GlowwormError {
+    // Unless the panel was merely silent, the adapter may have gone, or the file may have been left at address 0.
+    if (errnoOf(error) !== "EREMOTEIO") this.close();
+    return this.#explain(error);
   }
 
   #explainShortCount(lengths: readonly number[], written: number): GlowwormError {
@@ -153,6 +156,19 @@ export class I2cDevice {
     }
     return explainDeviceError(cause, i2cDeviceFile(this.#bus));
   }
+}
+
+/** The same bytes in writes that are neither empty nor longer than `maxPayload`. */
+function toMessages(writes: readonly BusWrite[], maxPayload: number): BusWrite[] {
+  const messages: BusWrite[] = [];
+  for (let at = 0; at < writes.length; at++) {
+    const write = writes[at];
+    const { kind, bytes } = write;
+    for (let start = 0; start < bytes.length; start += maxPayload) {
+      messages.push(bytes.length <= maxPayload ? write : { kind, bytes: bytes.subarray(start, start + maxPayload) });
+    }
+  }
+  return messages;
 }
 
 /** Whether anything answers at an address. */

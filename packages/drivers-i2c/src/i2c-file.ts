@@ -1,19 +1,19 @@
 import { closeSync, openSync, write } from "node:fs";
-import { findBusPackage, findSetupCalls, type Ioctl } from "@glowworm/drivers-gpio";
+import { findBusPackage, findSetupCalls, type Ioctl, type WriteCallback } from "@glowworm/drivers-gpio";
 
 /** An i2c-dev file that is set to one address. It is opened by the first write, and again by one after `close`. */
 export interface I2cFile {
   /** Defined while the file is open. */
   descriptor(): number | undefined;
   /** Sends one message on a pool thread. */
-  write(message: Buffer, done: (error: unknown, written: number) => void): void;
+  write(message: Buffer, done: WriteCallback): void;
   close(): void;
 }
 
 /** The part of i2c-bus that is used. */
 interface I2cBusPackage {
   openSync(bus: number): {
-    i2cWrite(address: number, length: number, buffer: Buffer, done: (error: unknown, written: number) => void): void;
+    i2cWrite(address: number, length: number, buffer: Buffer, done: WriteCallback): void;
     closeSync(): void;
     /** Descriptors by address. It is not documented, and without it messages just go one at a time. */
     readonly _peripherals?: readonly (number | undefined)[];
