@@ -66,7 +66,7 @@ export function windowMode(spelling: WindowCommands): AddressingMode {
     reach(window, from, next) {
       const { left, top, right, bottom, spare } = window;
       const held = from?.mode === mode ? from : undefined;
-      const commands = held ? [] : [...spelling.enter];
+      const commands = held ? [] : spelling.enter.slice();
       if (held?.column !== left || held.window.left !== left || held.window.right !== right) {
         commands.push(spelling.columns(left, right - 1));
       }

@@ -20,8 +20,8 @@ const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** The global `performance` would give the same, and load a dozen of Node's modules to do so. */
 function now(): number {
-  const [seconds, nanoseconds] = process.hrtime();
-  return seconds * 1000 + nanoseconds / 1e6;
+  const time = process.hrtime();
+  return time[0] * 1000 + time[1] / 1e6;
 }
 
 /** Real time, and Node's timers. */

@@ -17,9 +17,11 @@ export interface PageModeOptions {
 }
 
 /** The three commands that put the pointer of a 1-bit chip at one byte. */
-export function pageAddress(page: number, column: number): [page: Command, low: Command, high: Command] {
-  return [[PAGE | page], [LOW_COLUMN | (column & 0x0f)], [HIGH_COLUMN | (column >> 4)]];
-}
+export const pageAddress = {
+  page: (page: number): Command => [PAGE | page],
+  lowColumn: (column: number): Command => [LOW_COLUMN | (column & 0x0f)],
+  highColumn: (column: number): Command => [HIGH_COLUMN | (column >> 4)],
+};
 
 /** The mode in which the pointer runs along one page of a 1-bit chip, and never leaves it. */
 export function pageMode(options: PageModeOptions): AddressingMode {
@@ -31,10 +33,9 @@ export function pageMode(options: PageModeOptions): AddressingMode {
       const held = from?.mode === mode && !options.distrustPointer ? from : undefined;
       // The datasheets leave open whether half an address joins the pointer or the last address sent: both must fit.
       const stale = held && held.column < options.columns ? (held.column ^ left) | (held.window.left ^ left) : 0xff;
-      const [page, low, high] = pageAddress(top, left);
-      if (held?.row !== top) commands.push(page);
-      if (stale & 0x0f) commands.push(low);
-      if (stale & 0xf0) commands.push(high);
+      if (held?.row !== top) commands.push(pageAddress.page(top));
+      if (stale & 0x0f) commands.push(pageAddress.lowColumn(left));
+      if (stale & 0xf0) commands.push(pageAddress.highColumn(left));
       return { commands, window, cells: right - left, pointer: { mode, column: right, row: top, window } };
     },
   };

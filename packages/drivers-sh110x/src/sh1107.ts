@@ -1,4 +1,10 @@
-import { type AddressingMode, type Controller, type PanelPreset, pageAddress } from "@glowworm/drivers-core";
+import {
+  type AddressingMode,
+  type Command,
+  type Controller,
+  type PanelPreset,
+  pageAddress,
+} from "@glowworm/drivers-core";
 import { family, geometry } from "./family.ts";
 import { Opcode } from "./opcodes.ts";
 
@@ -6,15 +12,15 @@ import { Opcode } from "./opcodes.ts";
  * This chip's column address picks a common line, and its pages lie along that line. So a row of cells is one of its
  * columns, and a column of cells is one of its pages.
  */
-function runMode(shape: "row" | "column", opcode: number): AddressingMode {
+function runMode(shape: "row" | "column", select: Command): AddressingMode {
   const mode: AddressingMode = {
     shape,
     reach(window, from) {
       const { left, top, right, bottom } = window;
       const held = from?.mode === mode ? from : undefined;
-      const [page, low, high] = pageAddress(left, top);
-      const commands = [...(held ? [] : [[opcode]]), ...(held?.column === left ? [] : [page])];
-      if (held?.row !== top) commands.push(low, high);
+      const commands = held ? [] : [select];
+      if (held?.column !== left) commands.push(pageAddress.page(left));
+      if (held?.row !== top) commands.push(pageAddress.lowColumn(top), pageAddress.highColumn(top));
       const [column, row] = shape === "row" ? [right, top] : [left, bottom];
       return { commands, window, cells: (right - left) * (bottom - top), pointer: { mode, column, row, window } };
     },
@@ -27,7 +33,7 @@ export const sh1107: Controller = {
   ...family,
   name: "sh1107",
   ram: { depth: 1, lines: 128, pixelsPerLine: 128, cellWidth: 8, cellHeight: 1, linesRunDown: true },
-  modes: [runMode("column", Opcode.pageMode), runMode("row", Opcode.verticalMode)],
+  modes: [runMode("column", [Opcode.pageMode]), runMode("row", [Opcode.verticalMode])],
   // Parts on the board set the converter's voltage. It runs from reset, and is left so, as other drivers leave it.
   tunable: { [Opcode.converter]: 1, [Opcode.clock]: 1, [Opcode.precharge]: 1, [Opcode.deselectLevel]: 1 },
   defaults: {

@@ -7,9 +7,9 @@ const rowMode: AddressingMode = {
   shape: "row",
   reach(window) {
     const { left, top, right } = window;
-    const [, low, high] = pageAddress(0, left);
+    const commands = [[Opcode.row, top], pageAddress.lowColumn(left), pageAddress.highColumn(left)];
     const pointer = { mode: rowMode, column: right, row: top, window };
-    return { commands: [[Opcode.row, top], low, high], window, cells: right - left, pointer };
+    return { commands, window, cells: right - left, pointer };
   },
 };
 

@@ -82,6 +82,8 @@ export function ssd130x(chip: Chip): Controller {
 
 function horizontalAndPageModes(columns: number): AddressingMode[] {
   const horizontal: Command = [Opcode.addressingMode, Mode.horizontal];
+  const page: Command = [Opcode.addressingMode, Mode.page];
+  const allColumns: Command = [Opcode.columnRange, 0, columns - 1];
   return [
     windowMode({
       enter: [horizontal],
@@ -91,11 +93,10 @@ function horizontalAndPageModes(columns: number): AddressingMode[] {
     pageMode({
       columns,
       // A column range may go on applying in page mode, and can be set only outside it.
-      enter: (from) => [
-        ...(from ? [] : [horizontal]),
-        ...(from?.window.left === 0 && from.window.right === columns ? [] : [[Opcode.columnRange, 0, columns - 1]]),
-        [Opcode.addressingMode, Mode.page],
-      ],
+      enter(from) {
+        if (!from) return [horizontal, allColumns, page];
+        return from.window.left === 0 && from.window.right === columns ? [page] : [allColumns, page];
+      },
     }),
   ];
 }

@@ -50,7 +50,8 @@ export class BandSearch {
     const ends: number[] = [];
     for (let end = slabs; end > 0; end = this.#bandStart[end]) ends.push(end);
     const windows: RamWindow[] = [];
-    for (const end of ends.reverse()) {
+    for (let band = ends.length - 1; band >= 0; band--) {
+      const end = ends[band];
       this.#cutBand(grid, this.#slabTop[this.#bandStart[end]], this.#slabBottom[end - 1], prices, windows);
     }
     return windows;

@@ -43,7 +43,8 @@ export class CellGrid {
 
   /** Marks or unmarks every cell. */
   fill(isMarked: boolean): this {
-    this.words.fill(isMarked ? -1 : 0);
+    const { words } = this;
+    for (let at = 0; at < words.length; at++) words[at] = isMarked ? -1 : 0;
     return this;
   }
 

@@ -89,7 +89,7 @@ export class FrameSearch {
     const startLine = this.#shadow.wrap(this.#shadow.startLine + last.step);
     const { scrolledBy = 0 } = this.#picture;
     const isKnown = this.#shadow.wrap(last.step) === scrolledBy || this.#shadow.wrap(-last.step) === scrolledBy;
-    if (!isKnown && this.#scrollSearch?.candidates(changedCells).at(0) !== startLine) return undefined;
+    if (!isKnown && this.#scrollSearch?.candidates(changedCells)[0] !== startLine) return undefined;
     const mostMs = MAX_REPEAT_DRIFT * last.msPerChange * changedCells;
     if (!this.#mightCost(startLine, mostMs)) return undefined;
     const scrolled = this.#cheapestMode(this.#scrolledChanges, startLine, pointer);
@@ -100,14 +100,14 @@ export class FrameSearch {
   #weighScrolls(changedCells: number, still: Candidate | undefined, pointer: Pointer | undefined): Candidate {
     const leastStillMs = changedCells * this.#wire.cellMs;
     let scrolled: Candidate | undefined;
-    for (const startLine of this.#scrollSearch?.candidates(changedCells) ?? []) {
+    const startLines = this.#scrollSearch?.candidates(changedCells) ?? [];
+    for (let at = 0; at < startLines.length; at++) {
+      const startLine = startLines[at];
       const bestMs = scrolled?.ms ?? Infinity;
-      const mightBeat = (stillMs: number): boolean =>
-        this.#mightCost(startLine, Math.min(bestMs, MAX_SCROLL_SHARE * stillMs));
-      if (!mightBeat(still?.ms ?? leastStillMs)) {
+      if (!this.#mightCost(startLine, Math.min(bestMs, MAX_SCROLL_SHARE * (still?.ms ?? leastStillMs)))) {
         if (still || bestMs <= MAX_SCROLL_SHARE * leastStillMs) continue;
         still = this.#withoutScrolling(pointer);
-        if (!mightBeat(still.ms)) continue;
+        if (!this.#mightCost(startLine, Math.min(bestMs, MAX_SCROLL_SHARE * still.ms))) continue;
       }
       scrolled = cheaper(scrolled, this.#cheapestMode(this.#scrolledChanges, startLine, pointer));
     }
@@ -158,19 +158,16 @@ export class FrameSearch {
     return best;
   }
 
-  /** Hidden lines are always worth writing before the move, since that costs nothing. */
-  #steadied(scroll: Candidate, pointer: Pointer | undefined): Candidate {
-    const hasHiddenLines = this.#picture.lines < this.#shadow.ram.lines;
-    return scroll.ms < UNSEEN_SCROLL_MS && !hasHiddenLines ? scroll : this.#reordered(scroll, pointer);
-  }
-
   /** The same scroll, in the affordable order that shows the fewest stray pixels for the shortest time. */
-  #reordered({ startLine, mode, windows, ms }: Candidate, pointer: Pointer | undefined): Candidate {
-    const [plain, ...others] = scrollOrders(windows, startLine, this.#strayPixels, this.#wire);
-    let fallback: Candidate | undefined;
-    for (const order of others.sort((first, second) => first.strayMs - second.strayMs)) {
-      if (order.strayMs >= plain.strayMs) break;
-      const candidate = this.#candidate(startLine, mode, order.windows, pointer, order.moveAt);
+  #steadied(scroll: Candidate, pointer: Pointer | undefined): Candidate {
+    const { startLine, mode, windows, ms } = scroll;
+    // Hidden lines are always worth writing before the move, since that costs nothing.
+    if (ms < UNSEEN_SCROLL_MS && this.#picture.lines === this.#shadow.ram.lines) return scroll;
+    const orders = scrollOrders(windows, startLine, this.#strayPixels, this.#wire);
+    const plain = orders[orders.length - 1];
+    let fallback = plain.moveAt === 0 ? scroll : undefined;
+    for (let at = 0; orders[at] !== plain; at++) {
+      const candidate = this.#candidate(startLine, mode, orders[at].windows, pointer, orders[at].moveAt);
       if (candidate.ms <= affordableMs(ms)) return candidate;
       fallback ??= this.#candidate(startLine, mode, plain.windows, pointer, plain.moveAt);
       if (candidate.ms <= affordableMs(fallback.ms)) return candidate;

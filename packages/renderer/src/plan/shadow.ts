@@ -65,7 +65,7 @@ export class Shadow {
   compare(startLine: number, changes: CellGrid, most = Infinity): number {
     const { words: wanted, wordsPerLine, touchedStart, touchedEnd, lines } = this.#picture;
     const held = this.words;
-    const marks = changes.words.fill(0);
+    const marks = changes.fill(false).words;
     const isPaged = this.ram.cellHeight > 1;
     const cellsPerWord = 32 / (this.ram.cellWidth * this.ram.depth);
     const stays = startLine === this.startLine;

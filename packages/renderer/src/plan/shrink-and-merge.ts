@@ -11,8 +11,8 @@ const NEIGHBOURS = 6;
  */
 export function shrinkAndMerge(grid: CellGrid, banded: readonly RamWindow[], prices: WindowPrices): RamWindow[] {
   const windows: RamWindow[] = [];
-  for (const window of banded) {
-    const shrunk = shrink(grid, window, prices);
+  for (let at = 0; at < banded.length; at++) {
+    const shrunk = shrink(grid, banded[at], prices);
     const partner = findPartner(windows, shrunk, prices);
     if (partner < 0) windows.push(shrunk);
     else windows[partner] = shrink(grid, hull(windows[partner], shrunk), prices);

@@ -71,11 +71,14 @@ export class Wire {
 
   /** Has the start line move before step `at`. It joins that step's commands, which saves a transaction. */
   insertStartLine(steps: Step[], at: number, startLine: number, from: Pointer | undefined): void {
-    const move = this.#controller.startLine(startLine);
-    const next = steps.at(at);
-    steps[at] = next
-      ? { commands: [move, ...next.commands], window: next.window, cells: next.cells, pointer: next.pointer }
-      : { commands: [move], window: ramWindow(0, 0, 1, 1), cells: 0, pointer: steps.at(-1)?.pointer ?? from };
+    const commands = [this.#controller.startLine(startLine)];
+    if (at === steps.length) {
+      steps.push({ commands, window: ramWindow(0, 0, 1, 1), cells: 0, pointer: steps.at(-1)?.pointer ?? from });
+      return;
+    }
+    const { commands: own, window, cells, pointer } = steps[at];
+    for (let command = 0; command < own.length; command++) commands.push(own[command]);
+    steps[at] = { commands, window, cells, pointer };
   }
 
   /** Appends the writes for these commands. */
