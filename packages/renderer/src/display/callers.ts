@@ -1,19 +1,12 @@
 import type { GlowwormError } from "@glowworm/errors";
 
 /** The callers who came between two slices, and share one promise. */
-class Group {
-  resolve!: () => void;
-  #reject!: (error: GlowwormError) => void;
-  readonly promise = new Promise<void>((resolve, reject) => {
-    this.resolve = resolve;
-    this.#reject = reject;
-  });
-
-  reject(error: GlowwormError): void {
-    // A loose wire must not end a program that does not await its frames.
-    this.promise.catch(() => {});
-    this.#reject(error);
-  }
+interface Group {
+  readonly promise: Promise<void>;
+  resolve(): void;
+  reject(error: GlowwormError): void;
+  /** The group that came before, and is answered at the same time. */
+  earlier: Group | undefined;
 }
 
 /**
@@ -23,50 +16,66 @@ class Group {
  */
 export class Callers {
   #arrived: Group | undefined;
-  #thisPass: Group[] = [];
-  #lastPass: Group[] = [];
+  #thisPass: Group | undefined;
+  #lastPass: Group | undefined;
 
   get areWaiting(): boolean {
-    return this.#arrived !== undefined || this.#thisPass.length > 0 || this.#lastPass.length > 0;
+    return (this.#arrived ?? this.#thisPass ?? this.#lastPass) !== undefined;
   }
 
   /** The promise for a caller who comes now. */
   join(): Promise<void> {
-    this.#arrived ??= new Group();
+    this.#arrived ??= newGroup();
     return this.#arrived.promise;
   }
 
   /** Notes that the next slice is made with what everyone so far has asked for. Only they can be answered by it. */
   takeUp(): void {
-    if (this.#arrived) this.#thisPass.push(this.#arrived);
+    if (!this.#arrived) return;
+    this.#arrived.earlier = this.#thisPass;
+    this.#thisPass = this.#arrived;
     this.#arrived = undefined;
   }
 
   /** Notes the end of a pass that a newer picture took over. */
   endPass(): void {
-    for (const group of this.#lastPass) group.resolve();
+    if (this.#lastPass) answer(this.#lastPass);
     this.#lastPass = this.#thisPass;
-    this.#thisPass = [];
+    this.#thisPass = undefined;
   }
 
-  resolve(): void {
-    for (const group of this.#takeAll()) group.resolve();
-  }
-
-  reject(error: GlowwormError): void {
-    for (const group of this.#takeAll()) group.reject(error);
-  }
-
-  #takeAll(): Group[] {
-    const groups = this.#lastPass.length > 0 ? this.#lastPass.splice(0).concat(this.#thisPass) : this.#thisPass;
-    this.#thisPass = [];
-    return groups;
+  /** Answers all who have been taken up: with the error, if there is one. */
+  answer(error?: GlowwormError): void {
+    if (this.#lastPass) answer(this.#lastPass, error);
+    if (this.#thisPass) answer(this.#thisPass, error);
+    this.#lastPass = undefined;
+    this.#thisPass = undefined;
   }
 }
 
 /** A rejected promise that nobody has to catch. */
 export function refusal(error: GlowwormError): Promise<void> {
-  const group = new Group();
-  group.reject(error);
+  const group = newGroup();
+  answer(group, error);
   return group.promise;
+}
+
+function newGroup(): Group {
+  let resolve!: Group["resolve"];
+  let reject!: Group["reject"];
+  const promise = new Promise<void>((onResolve, onReject) => {
+    resolve = onResolve;
+    reject = onReject;
+  });
+  return { promise, resolve, reject, earlier: undefined };
+}
+
+/** Answers a group, after those that came before it. */
+function answer(group: Group, error?: GlowwormError): void {
+  if (group.earlier) answer(group.earlier, error);
+  if (error) {
+    // A loose wire must not end a program that does not await its frames.
+    group.promise.catch(() => {});
+    group.reject(error);
+  } else group.resolve();
 }

@@ -1,5 +1,5 @@
 import { type BusWrite, type Command, type Connection, delay, type TimeSource } from "@glowworm/drivers-core";
-import { Planner, type SentFrame } from "../plan/index.ts";
+import { Planner, type SentFrame, type Slice } from "../plan/index.ts";
 import type { DisplaySetup } from "./settings.ts";
 import { SUPPLY_SETTLE_MS, type Supplies } from "./supplies.ts";
 
@@ -20,6 +20,9 @@ export interface ChipState {
 /** The sequences that move one chip between states, in the datasheets' order. One runs at a time. */
 export class Chip {
   readonly planner: Planner;
+  /** The frame that the last update or restart completed, if it did. */
+  completedFrame: SentFrame | undefined;
+
   readonly #setup: DisplaySetup;
   readonly #hardware: Hardware;
   #state: ChipState;
@@ -66,30 +69,16 @@ export class Chip {
   }
 
   /** Starts a chip that has been away, with the newest picture. */
-  async restart(state: ChipState): Promise<SentFrame | undefined> {
+  async restart(state: ChipState): Promise<void> {
     await this.#darken(true);
-    return this.#restore(state);
+    await this.#restore(state);
   }
 
-  /** Sends what differs, or the next slice of it. Returns the frame, if that completes one. */
-  async update(state: ChipState): Promise<SentFrame | undefined> {
-    const { controller } = this.#setup;
-    const before = this.#state;
-    if (this.#distrusted) return this.#restore(state);
-    if (before.asleep) return state.asleep ? undefined : this.#restore(state);
-    this.#state = state;
-    if (state.asleep) {
-      this.#isLit = false;
-      await this.send([controller.light(false), ...controller.pump(undefined)]);
-      this.#hardware.supplies.powerGlass(false);
-      return undefined;
-    }
-    if (state.contrast !== before.contrast) await this.send([controller.contrast(state.contrast)]);
-    if (state.inverted !== before.inverted) await this.send([controller.inversion(state.inverted)]);
-    if (!this.planner.picture.isFresh && !this.planner.isBehind) return undefined;
-    const { writes, frame } = this.planner.nextSlice();
-    if (writes.length > 0) await this.write(writes);
-    return frame;
+  /** Sends what differs, or the next slice of it. */
+  update(state: ChipState): Promise<void> {
+    this.completedFrame = undefined;
+    if (state !== this.#state || !this.isTrusted) return this.#change(state);
+    return this.#sendSlice(this.planner.nextSlice());
   }
 
   /** Closes the devices, after turning off whichever supplies are ours to switch if `powersDown`. */
@@ -138,8 +127,33 @@ export class Chip {
     return this.#hardware.connection.write(writes);
   }
 
+  async #change(state: ChipState): Promise<void> {
+    const { controller } = this.#setup;
+    const before = this.#state;
+    if (this.#distrusted) return this.#restore(state);
+    if (before.asleep) return state.asleep ? undefined : this.#restore(state);
+    this.#state = state;
+    if (state.asleep) {
+      this.#isLit = false;
+      await this.send([controller.light(false), ...controller.pump(undefined)]);
+      this.#hardware.supplies.powerGlass(false);
+      return;
+    }
+    if (state.contrast !== before.contrast) await this.send([controller.contrast(state.contrast)]);
+    if (state.inverted !== before.inverted) await this.send([controller.inversion(state.inverted)]);
+    await this.#sendSlice(this.planner.nextSlice());
+  }
+
+  /** The frame's accounts are made up once the bus is busy, so that it does not wait for them. */
+  #sendSlice(slice: Slice | undefined): Promise<void> {
+    if (!slice) return Promise.resolve();
+    const sending = slice.writes.length > 0 ? this.#hardware.connection.write(slice.writes) : Promise.resolve();
+    this.completedFrame = this.planner.account(slice);
+    return sending;
+  }
+
   /** Sends everything again, trusting nothing that the chip holds. A chip that was right does not blink. */
-  async #restore(state: ChipState): Promise<SentFrame | undefined> {
+  async #restore(state: ChipState): Promise<void> {
     const { afterRawCommands = [], onlyWhileOff = [], resynchronise } = this.#setup.controller;
     const wasSent = (opcode: number): boolean => this.#distrusted?.has(opcode) ?? false;
     this.#state = state;
@@ -151,11 +165,9 @@ export class Chip {
     await this.send(this.settings());
     const pumpStarted = this.#hardware.clock.now();
     if (state.asleep) this.#hardware.supplies.powerGlass(false);
-    const { writes, frame } = this.planner.everything();
-    await this.write(writes);
+    await this.#sendSlice(this.planner.everything());
     if (!state.asleep) await this.#powerUp(pumpStarted);
     this.#distrusted = undefined;
-    return frame;
   }
 
   async #darken(isLate: boolean): Promise<void> {

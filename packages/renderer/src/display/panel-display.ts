@@ -183,12 +183,9 @@ export class PanelDisplay implements Display {
   }
 
   #copy(surface: Surface, changed?: readonly ChangedArea[], urgent?: readonly Rectangle[]): void {
-    this.#chip.planner.copy(checkSurface(surface, this.#target), changed, urgent);
+    const { planner } = this.#chip;
+    planner.copy(checkSurface(surface, planner.picture), changed, urgent);
     this.#lastSurface = surface;
-  }
-
-  get #target(): Pick<DisplaySetup, "controller" | "orientation"> {
-    return { controller: this.#setup.controller, orientation: this.#chip.planner.picture.orientation };
   }
 
   #turn(orientation: Orientation): void {
@@ -215,7 +212,7 @@ export class PanelDisplay implements Display {
   }
 
   #prepareToClose({ onClose }: CloseOptions): DisplaySetup["onClose"] {
-    if (onClose !== undefined && onClose !== null) return checkOnClose(onClose, this.#target);
+    if (onClose !== undefined && onClose !== null) return checkOnClose(onClose, this.#chip.planner.picture);
     // A farewell picture that was given to `openDisplay` was drawn for the rotation that was given with it.
     if (typeof this.#setup.onClose === "object") this.#turn(this.#setup.orientation);
     return this.#setup.onClose;

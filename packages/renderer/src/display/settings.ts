@@ -1,4 +1,4 @@
-import { Surface } from "@glowworm/core";
+import { type Depth, Surface } from "@glowworm/core";
 import {
   type AddressingMode,
   type Controller,
@@ -110,19 +110,17 @@ export function checkSettings(settings: DisplaySettings, panel: Panel, controlle
   }
   const modes =
     addressing === "auto" ? controller.modes : [withWholeAddresses(onlyMode(addressing, panel, controller))];
-  const target = {
+  const orientation = new Orientation(panel, controller.ram, rotation);
+  return {
     panel,
     controller: { ...controller, modes },
-    orientation: new Orientation(panel, controller.ram, rotation),
-  };
-  return {
-    ...target,
+    orientation,
     refreshMs,
     hardwareScroll: checkFlag("hardwareScroll", hardwareScroll),
     contrast: checkNumber("contrast", contrast, CONTRAST),
     gamma: gamma === undefined ? undefined : checkNumber("gamma", gamma, { min: 0.2, max: 5 }),
     pumpVolts: checkPower(power, panel, controller),
-    onClose: checkOnClose(settings.onClose ?? "off", target),
+    onClose: checkOnClose(settings.onClose ?? "off", { depth: controller.ram.depth, orientation }),
   };
 }
 
@@ -131,7 +129,11 @@ export function checkRotation(rotation: unknown): Rotation {
   return checkChoice("rotation", rotation, [0, 90, 180, 270]);
 }
 
-type Target = Pick<DisplaySetup, "controller" | "orientation">;
+/** What a surface must suit to be shown. */
+interface Target {
+  readonly depth: Depth;
+  readonly orientation: Orientation;
+}
 
 /** Returns `onClose` if the display can close that way, and throws otherwise. */
 export function checkOnClose(onClose: unknown, target: Target): DisplaySetup["onClose"] {
@@ -141,7 +143,7 @@ export function checkOnClose(onClose: unknown, target: Target): DisplaySetup["on
 }
 
 /** Returns `surface` if the display can show it, and throws otherwise. */
-export function checkSurface(surface: unknown, { controller, orientation }: Target): Surface {
+export function checkSurface(surface: unknown, { depth, orientation }: Target): Surface {
   if (!(surface instanceof Surface)) {
     throw invalidOption("The picture", surface, "Pass a Surface, such as Surface.from makes.");
   }
@@ -150,7 +152,7 @@ export function checkSurface(surface: unknown, { controller, orientation }: Targ
     const problem = `The picture is ${surface.width}x${surface.height}, but the display is ${width}x${height}.`;
     throw new GlowwormError("invalid-option", problem, "Make it with display.width and display.height.");
   }
-  if (surface.depth > controller.ram.depth) {
+  if (surface.depth > depth) {
     const problem = "The picture has grey levels, but the display has none.";
     throw new GlowwormError("invalid-option", problem, "Make it with { depth: display.depth }.");
   }

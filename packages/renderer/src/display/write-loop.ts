@@ -29,6 +29,8 @@ export class WriteLoop {
   #isRunning = false;
   #isSuspended = false;
   #isEnding = false;
+  /** How many writes in a row have failed, while they are still too few to count as an outage. */
+  #failures = 0;
   #outage: { error: GlowwormError; waits: number; retryAt: number } | undefined;
   #timer: { dueAt: number; cancel(): void } | undefined;
 
@@ -86,55 +88,69 @@ export class WriteLoop {
 
   /** Frames and slices of repair take turns, so that neither can starve the other. */
   async #run(): Promise<void> {
-    const { planner } = this.#chip;
     do {
-      if (this.#callers.areWaiting || (this.#outage && this.#isDue())) await this.#advance(0);
-      if (!this.#outage && !planner.isMidFrame && this.#isDue()) {
-        await this.#repair.advance().catch(() => this.#advance(1));
+      let mayRepair = true;
+      if (this.#callers.areWaiting || this.#failures > 0 || (this.#outage && this.#isDue())) {
+        try {
+          const sending = this.#send();
+          // The clock is read while the bus is busy, so that the next frame does not wait for that.
+          mayRepair = this.#isDue();
+          await sending;
+          this.#succeed();
+        } catch (thrown) {
+          mayRepair = false;
+          this.#fail(asFault(thrown));
+        }
       }
-    } while (this.#callers.areWaiting);
+      if (mayRepair && this.#isDue() && !this.#outage && !this.#chip.planner.isMidFrame) {
+        await this.#repair.advance().catch(() => this.#tryAgain());
+      }
+    } while (this.#callers.areWaiting || this.#failures > 0);
     this.#isRunning = false;
     this.#setTimer();
   }
 
-  /** Sends the next slice, or everything if that fails, and answers the callers whose wait it ends. */
-  async #advance(failures: number): Promise<void> {
+  /** Sends the next slice, or everything if the chip cannot be trusted. */
+  #send(): Promise<void> {
     const chip = this.#chip;
+    const state = this.#owner.wanted();
     this.#callers.takeUp();
-    for (; ; failures++) {
-      // A failed write leaves the parser, the registers and RAM unknown, and may have hidden a loss of power.
-      if (failures > 0) chip.distrust();
-      const sendsEverything = this.#outage !== undefined || !chip.isTrusted;
-      try {
-        const state = this.#owner.wanted();
-        const frame = await (this.#outage ? chip.restart(state) : chip.update(state));
-        if (sendsEverything) this.#repair.postpone();
-        return this.#succeed(frame);
-      } catch (thrown) {
-        const error = asFault(thrown);
-        if (this.#outage || !isBusFault(error) || failures + 1 >= QUICK_ATTEMPTS) return this.#fail(error);
-      }
-    }
+    if (!this.#outage && chip.isTrusted) return chip.update(state);
+    return (this.#outage ? chip.restart(state) : chip.update(state)).then(() => this.#repair.postpone());
   }
 
-  #succeed(frame: SentFrame | undefined): void {
-    const wasOut = this.#outage !== undefined;
-    this.#outage = undefined;
-    if (frame) this.#owner.sent(frame);
-    if (wasOut) {
+  /** Answers the callers whose wait the last slice has ended. */
+  #succeed(): void {
+    const { completedFrame, isBehind } = this.#chip;
+    this.#failures = 0;
+    if (completedFrame) this.#owner.sent(completedFrame);
+    if (this.#outage) {
+      this.#outage = undefined;
       this.#owner.recovered();
       // Pictures that were refused during the restart are still to be sent.
       this.#callers.join();
     }
-    if (!this.#chip.isBehind) this.#callers.resolve();
-    else if (frame) this.#callers.endPass();
+    if (!isBehind) this.#callers.answer();
+    else if (completedFrame) this.#callers.endPass();
   }
 
   #fail(error: GlowwormError): void {
+    if (this.#outage || !isBusFault(error) || this.#failures + 1 >= QUICK_ATTEMPTS) this.#backOff(error);
+    else this.#tryAgain();
+  }
+
+  /** A failed write leaves the parser, the registers and RAM unknown, and may have hidden a loss of power. */
+  #tryAgain(): void {
+    this.#failures++;
+    this.#chip.distrust();
+  }
+
+  #backOff(error: GlowwormError): void {
     const waits = this.#outage ? this.#outage.waits + 1 : 0;
+    this.#failures = 0;
     this.#outage = { error, waits, retryAt: this.#clock.now() + backOffMs(waits) };
     if (waits === 0) this.#owner.failed(error);
-    this.#callers.reject(error);
+    this.#callers.answer(error);
   }
 
   /** When there is next something to do unasked. */

@@ -11,6 +11,7 @@ const GROUP = 8;
  * Linux board.
  */
 export class Picture {
+  readonly depth: Depth;
   readonly lines: number;
   readonly wordsPerLine: number;
   readonly words: Int32Array;
@@ -24,7 +25,6 @@ export class Picture {
   /** How far a part of the last surface is known to have scrolled, in either direction. */
   scrolledBy: number | undefined;
 
-  readonly #depth: Depth;
   readonly #groups: number;
   readonly #bytes: Uint8Array;
   /** One line of a surface that cannot be read in place. */
@@ -33,7 +33,7 @@ export class Picture {
 
   constructor(orientation: Orientation, depth: Depth) {
     this.orientation = orientation;
-    this.#depth = depth;
+    this.depth = depth;
     this.#groups = Math.ceil(orientation.lineLength / GROUP);
     this.lines = orientation.lines;
     this.wordsPerLine = Math.ceil((orientation.lineLength * depth) / 32);
@@ -46,18 +46,9 @@ export class Picture {
   /** Copies a surface of the display's size: all of it, or only the lines that cross the `changed` areas. */
   copy(surface: Surface, changed?: readonly ChangedArea[]): void {
     this.isFresh = true;
-    this.scrolledBy = changed?.findLast((area) => area.scrolledBy)?.scrolledBy;
-    if (!changed) {
-      this.#copyLines(surface.pixels, 0, this.lines);
-      return;
-    }
-    const areas = changed.map((area) => this.orientation.toLines(area));
-    // Areas that stand side by side share their lines, which are copied once.
-    let copied = 0;
-    for (const { y, height } of areas.sort((first, second) => first.y - second.y)) {
-      this.#copyLines(surface.pixels, Math.max(y, copied), Math.min(y + height, this.lines));
-      copied = Math.max(copied, y + height);
-    }
+    this.scrolledBy = undefined;
+    if (changed) this.#copyAreas(surface.pixels, changed);
+    else this.#copyLines(surface.pixels, 0, this.lines);
   }
 
   /** Notes that any line may differ from what the chip holds. */
@@ -73,6 +64,17 @@ export class Picture {
     this.isFresh = false;
   }
 
+  #copyAreas(pixels: Uint8Array, changed: readonly ChangedArea[]): void {
+    this.scrolledBy = changed.findLast((area) => area.scrolledBy)?.scrolledBy;
+    const areas = changed.map((area) => this.orientation.toLines(area));
+    // Areas that stand side by side share their lines, which are copied once.
+    let copied = 0;
+    for (const { y, height } of areas.sort((first, second) => first.y - second.y)) {
+      this.#copyLines(pixels, Math.max(y, copied), Math.min(y + height, this.lines));
+      copied = Math.max(copied, y + height);
+    }
+  }
+
   #copyLines(pixels: Uint8Array, start: number, end: number): void {
     if (start >= end) return;
     this.touchedStart = Math.min(this.touchedStart, start);
@@ -84,7 +86,7 @@ export class Picture {
       const first = origin + line * lineStep;
       if (!inPlace) gather(pixels, first, pixelStep, this.#gathered, lineLength);
       const from = inPlace ? first >> 2 : 0;
-      if (this.#depth === 1) packBits(source, from, this.#bytes, line * this.wordsPerLine * 4, this.#groups);
+      if (this.depth === 1) packBits(source, from, this.#bytes, line * this.wordsPerLine * 4, this.#groups);
       else packNibbles(source, from, this.words, line * this.wordsPerLine, this.#groups);
     }
   }

@@ -35,11 +35,10 @@ export interface SentFrame {
   windows(): Rectangle[];
 }
 
-/** Writes to send, in order. */
+/** Writes to send, in order, and the steps that they spell out. */
 export interface Slice {
-  readonly writes: BusWrite[];
-  /** The frame that they complete, if they are its last. */
-  readonly frame: SentFrame | undefined;
+  readonly steps: readonly Step[];
+  readonly writes: readonly BusWrite[];
 }
 
 /**
@@ -63,7 +62,7 @@ export class Planner {
   readonly #cleared: RamWindow;
   #pointer: Pointer | undefined;
   /** What the slices of the present frame have sent so far. */
-  #sent: { readonly steps: readonly Step[]; readonly writes: readonly BusWrite[] } | undefined;
+  #sent: Slice | undefined;
 
   constructor({ panel, controller, orientation, cost, hardwareScroll }: PlannerSetup) {
     this.#controller = controller;
@@ -104,47 +103,54 @@ export class Planner {
   }
 
   /** Takes in a surface: all of it, or its `changed` areas. What it changes in the `urgent` ones is sent first. */
-  copy(surface: Surface, changed?: readonly ChangedArea[], urgent: readonly Rectangle[] = []): void {
-    const { picture } = this;
-    if (urgent.length === 0) {
-      picture.copy(surface, changed);
-      return;
-    }
-    const areas = urgent.map((area) => picture.orientation.toLines(area));
-    if (picture.isFresh || this.isBehind) {
-      this.#urgent.addChange(areas, this.#sweep.startLine, () => picture.copy(surface, changed));
-    } else {
-      this.#urgent.addAreas(areas);
-      picture.copy(surface, changed);
-    }
+  copy(surface: Surface, changed?: readonly ChangedArea[], urgent?: readonly Rectangle[]): void {
+    if (urgent && urgent.length > 0) this.#copyUrgently(surface, changed, urgent);
+    else this.picture.copy(surface, changed);
   }
 
-  /** What to send next of the changes in the picture. It has no writes if there are none. */
-  nextSlice(): Slice {
+  /** What to send next. It has no writes if a new picture changes nothing, and is undefined if none is waiting. */
+  nextSlice(): Slice | undefined {
     const sweep = this.#sweep;
-    if (this.picture.isFresh || !sweep.isUnderWay) {
-      if (sweep.isBehind) this.picture.touchAll();
+    const { isBehind } = sweep;
+    const { isFresh } = this.picture;
+    if (!isFresh && !isBehind) return undefined;
+    if (isFresh || !sweep.isUnderWay) {
+      if (isBehind) this.picture.touchAll();
       const cheapest = this.#search.find(this.#pointer);
-      if (!cheapest || !sweep.plan(cheapest, this.#pointer)) {
-        this.#adopt(cheapest?.startLine ?? this.startLine);
-        return this.#slice(cheapest?.steps ?? []);
-      }
+      if (!cheapest) return this.#whole(this.startLine, []);
+      if (!sweep.plan(cheapest, this.#pointer)) return this.#whole(cheapest.startLine, cheapest.steps);
       this.picture.settle();
     }
-    return this.#slice(sweep.next(this.#pointer));
+    return this.#encode(sweep.next(this.#pointer));
   }
 
   /** A whole frame that assumes nothing about RAM or the pointer. It leaves setting the start line to the caller. */
   everything(): Slice {
     this.picture.touchAll();
-    this.#adopt(this.startLine);
     this.#sent = undefined;
-    return this.#slice(this.#fill(this.reach));
+    return this.#whole(this.startLine, this.#fill(this.reach));
+  }
+
+  /** Counts the slice that was just made towards its frame, and returns the frame if that was its last. */
+  account(slice: Slice): SentFrame | undefined {
+    const earlier = this.#sent;
+    const sent = earlier
+      ? { steps: earlier.steps.concat(slice.steps), writes: earlier.writes.concat(slice.writes) }
+      : slice;
+    this.#sent = this.isMidFrame ? sent : undefined;
+    if (this.#sent) return undefined;
+    const { startLine } = this;
+    const { orientation } = this.picture;
+    const windows = (): Rectangle[] =>
+      sent.steps
+        .flatMap(({ window, cells }) => (cells > 0 ? this.#shadow.areasOnGlass(window, startLine) : []))
+        .map((area) => orientation.toDisplay(area));
+    return { cost: costOfWrites(sent.writes, this.wire.cost), windows };
   }
 
   /** The writes that send a block of RAM again as it should be already, wherever the pointer has strayed. */
-  resend(block: RamWindow): BusWrite[] {
-    return this.#encode(this.#fill(block));
+  resend(block: RamWindow): readonly BusWrite[] {
+    return this.#encode(this.#fill(block)).writes;
   }
 
   /** The bus time of `resend`. */
@@ -169,30 +175,26 @@ export class Planner {
     return route(mode, fitted(mode, block), undefined);
   }
 
-  #adopt(startLine: number): void {
+  #copyUrgently(surface: Surface, changed: readonly ChangedArea[] | undefined, urgent: readonly Rectangle[]): void {
+    const { picture } = this;
+    const areas = urgent.map((area) => picture.orientation.toLines(area));
+    if (picture.isFresh || this.isBehind) {
+      this.#urgent.addChange(areas, this.#sweep.startLine, () => picture.copy(surface, changed));
+    } else {
+      this.#urgent.addAreas(areas);
+      picture.copy(surface, changed);
+    }
+  }
+
+  /** A slice that leaves nothing of the picture unsent. */
+  #whole(startLine: number, steps: readonly Step[]): Slice {
     this.#shadow.adopt(startLine);
     this.#sweep.clear();
+    return this.#encode(steps);
   }
 
-  #encode(steps: readonly Step[]): BusWrite[] {
-    this.#pointer = steps.at(-1)?.pointer ?? this.#pointer;
-    return this.wire.encodeSteps(steps, this.#shadow);
-  }
-
-  #slice(steps: readonly Step[]): Slice {
-    const writes = this.#encode(steps);
-    const earlier = this.#sent;
-    const sent = earlier
-      ? { steps: earlier.steps.concat(steps), writes: earlier.writes.concat(writes) }
-      : { steps, writes };
-    this.#sent = this.isMidFrame ? sent : undefined;
-    if (this.#sent) return { writes, frame: undefined };
-    const { startLine } = this;
-    const { orientation } = this.picture;
-    const windows = (): Rectangle[] =>
-      sent.steps
-        .flatMap(({ window, cells }) => (cells > 0 ? this.#shadow.areasOnGlass(window, startLine) : []))
-        .map((area) => orientation.toDisplay(area));
-    return { writes, frame: { cost: costOfWrites(sent.writes, this.wire.cost), windows } };
+  #encode(steps: readonly Step[]): Slice {
+    if (steps.length > 0) this.#pointer = steps[steps.length - 1].pointer ?? this.#pointer;
+    return { steps, writes: this.wire.encodeSteps(steps, this.#shadow) };
   }
 }
