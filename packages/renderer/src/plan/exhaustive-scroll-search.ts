@@ -12,6 +12,8 @@ const SHARE_OF_STILL = 0.87;
 export class ExhaustiveScrollSearch {
   readonly #picture: Picture;
   readonly #shadow: Shadow;
+  /** The column of words that ruled out the last start line. It is counted first, as it will likely rule out the next. */
+  #firstWord = 0;
 
   constructor(picture: Picture, shadow: Shadow) {
     this.#picture = picture;
@@ -41,7 +43,8 @@ export class ExhaustiveScrollSearch {
     const held = this.#shadow.words;
     const firstLine = this.#shadow.lineBehind(0, startLine);
     let cells = 0;
-    for (let word = 0; word < wordsPerLine; word++) {
+    for (let turn = 0; turn < wordsPerLine; turn++) {
+      const word = (this.#firstWord + turn) % wordsPerLine;
       let from = word;
       let to = firstLine * wordsPerLine + word;
       for (let linesInPage = 8 - (firstLine & 7); from < wanted.length; linesInPage = 8) {
@@ -53,7 +56,10 @@ export class ExhaustiveScrollSearch {
         marks |= marks << 1;
         marks |= marks << 2;
         cells += countBits(marks | (marks << 4));
-        if (cells >= limit) return cells;
+        if (cells >= limit) {
+          this.#firstWord = word;
+          return cells;
+        }
         if (to >= held.length) to = word;
       }
     }
