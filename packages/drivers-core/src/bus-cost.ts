@@ -102,7 +102,8 @@ export function costOfWrites(writes: readonly BusWrite[], cost: BusCost): FrameC
   let transactions = 0;
   let switches = 0;
   let kind: BusWrite["kind"] | undefined;
-  for (const write of writes) {
+  for (let at = 0; at < writes.length; at++) {
+    const write = writes[at];
     const parts = Math.ceil(write.bytes.length / cost.maxPayload);
     transactions += parts;
     bytes += write.bytes.length + parts * cost.framingBytes;

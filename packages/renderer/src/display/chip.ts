@@ -22,6 +22,8 @@ export class Chip {
   readonly planner: Planner;
   /** The frame that the last update or restart completed, if it did. */
   completedFrame: SentFrame | undefined;
+  /** Whether it left some of its picture for later slices. */
+  isBehind = false;
 
   readonly #setup: DisplaySetup;
   readonly #hardware: Hardware;
@@ -50,11 +52,6 @@ export class Chip {
     return !this.#distrusted && !this.#state.asleep;
   }
 
-  /** Whether the last update left some of its picture for later slices. */
-  get isBehind(): boolean {
-    return !this.#state.asleep && this.planner.isBehind;
-  }
-
   /** Has the next update send everything, after a failed write or after raw commands with these opcodes. */
   distrust(rawOpcodes: Iterable<number> = []): void {
     this.#distrusted = new Set([...(this.#distrusted ?? []), ...rawOpcodes]);
@@ -77,6 +74,7 @@ export class Chip {
   /** Sends what differs, or the next slice of it. */
   update(state: ChipState): Promise<void> {
     this.completedFrame = undefined;
+    this.isBehind = false;
     if (state !== this.#state || !this.isTrusted) return this.#change(state);
     return this.#sendSlice(this.planner.nextSlice());
   }
@@ -149,6 +147,7 @@ export class Chip {
     if (!slice) return Promise.resolve();
     const sending = slice.writes.length > 0 ? this.#hardware.connection.write(slice.writes) : Promise.resolve();
     this.completedFrame = this.planner.account(slice);
+    this.isBehind = this.planner.isBehind;
     return sending;
   }
 

@@ -53,7 +53,8 @@ export class SampledScrollSearch {
     const shadow = this.#shadow;
     const held = shadow.words;
     const { lines } = shadow.ram;
-    const votes = this.#votes.fill(0);
+    const votes = this.#votes;
+    for (let line = 0; line < lines; line++) votes[line] = 0;
     const matches = this.#matches;
     const count = (touchedEnd - touchedStart) * wordsPerLine;
     const step = scatteringStep(count);
