@@ -6,7 +6,7 @@ import { SUPPLY_SETTLE_MS } from "./supplies.ts";
 /** The most bus time that a slice may take, and so the longest that a frame waits behind one. */
 const SLICE_MS = 5;
 /** Leaves the bus to others between slices, and lets a finished script exit. */
-const PAUSE_MS = 1;
+export const PAUSE_MS = 1;
 
 /** A slice to send, or a time to wait for. */
 type Step = (() => Promise<unknown>) | number;

@@ -4,7 +4,7 @@ import type { SentFrame } from "../plan/index.ts";
 import { Callers, refusal } from "./callers.ts";
 import type { Chip, ChipState } from "./chip.ts";
 import { asFault, backOffMs, isBusFault, QUICK_ATTEMPTS } from "./faults.ts";
-import type { Repair } from "./repair.ts";
+import { PAUSE_MS, type Repair } from "./repair.ts";
 
 /** How long an update takes while the loop is suspended. At once would let a drawing loop starve every timer. */
 const SUSPENDED_UPDATE_MS = 16;
@@ -93,8 +93,8 @@ export class WriteLoop {
       if (this.#callers.areWaiting || this.#failures > 0 || (this.#outage && this.#isDue())) {
         try {
           const sending = this.#send();
-          // The clock is read while the bus is busy, so that the next frame does not wait for that.
-          mayRepair = this.#isDue();
+          // Repair is mostly far off. Finding that out while the bus is busy spares the next frame a look at the clock.
+          mayRepair = this.#clock.now() + PAUSE_MS >= this.#dueAt();
           await sending;
           this.#succeed();
         } catch (thrown) {

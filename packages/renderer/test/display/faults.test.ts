@@ -130,6 +130,28 @@ test("show tries a lost panel at once, and needs no one to catch its failure", a
   expectGlass(noise(display, 2));
 });
 
+test.each([
+  [1, undefined],
+  [3, "bus-fault"],
+])("a transport that throws %i times instead of rejecting ends the frame with %s", async (throws, code) => {
+  const emulator = new Emulator(panels["ssd1306-128x32"]);
+  let left = 0;
+  const open = async (panel, clock) => {
+    const connection = await emulator.transport.open(panel, clock);
+    const write = (writes) => {
+      if (left-- > 0) throw new Error("The bridge is busy");
+      return connection.write(writes);
+    };
+    return { ...connection, write };
+  };
+  const { display, clock } = await openBench("ssd1306-128x32", { transport: { open } });
+  left = throws;
+  const shown = display.show(noise(display, 1)).catch((error) => error.code);
+  await clock.advance(1000);
+  expect(await shown).toBe(code);
+  expect([emulator.glass(), emulator.violations]).toEqual([noise(display, 1).pixels, []]);
+});
+
 test("a panel that was asleep comes back asleep", async () => {
   const { display, emulator, clock } = await openBench("ssd1306-128x32");
   emulator.unplug();

@@ -1,3 +1,4 @@
+import { Surface } from "@glowworm/core";
 import { describe, expect, test } from "vitest";
 import { ALL_PANELS, disturb, EACH_CHIP, fill, noise, openBench, seeded, spell, view } from "./support.ts";
 
@@ -54,6 +55,23 @@ test("repair goes on while frames leave the bus no rest, and delays none by more
     expect(clock.now() - asked).toBeLessThanOrEqual(display.lastFrame.busMs + 5.001);
   }
   expectGlass(surface);
+});
+
+test("on a bus that frames keep busy, one slice of repair follows each frame", async () => {
+  const { display, clock } = await openBench("ssd1327-128x128", { refreshMs: 1000 }, { paced: true });
+  const surface = new Surface(display);
+  // The settings go first. After them, each slice of repair is nearly 5 ms of RAM.
+  await clock.advance(1020);
+  const waits = [];
+  const draw = async () => {
+    for (let frame = 0; frame < 10; frame++) {
+      const asked = clock.now();
+      await display.show(fill(surface, 0, 0, 16, 16, frame + 1));
+      waits.push(clock.now() - asked - display.lastFrame.busMs);
+    }
+  };
+  await clock.runUntil(draw());
+  expect(waits.slice(1).map(Math.ceil)).toEqual(Array(9).fill(5));
 });
 
 test("hidden lines are mended too, since scrolling counts on them", async () => {
