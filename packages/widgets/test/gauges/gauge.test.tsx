@@ -208,3 +208,15 @@ test.each([
     expect(ink.y + ink.height).toBeLessThan(height);
   }
 });
+
+describe.each([GREY, "spd0301-128x64", "ssd1315-72x40"] as const)("within an arc on %s", (panel) => {
+  test.each([
+    ["°", ["21°"]],
+    ['"', ['21"']],
+    ["′", ["21′"]],
+    ["°C", ["21", "°C"]],
+  ])("the unit %s is written as %j", async (unit, texts) => {
+    const screen = await show(<Gauge value={21} max={40} unit={unit} />, panel);
+    expect(screen.texts().filter((text) => text !== "0" && text !== "40")).toEqual(texts);
+  });
+});

@@ -7,7 +7,7 @@ import {
   MIN_WIDE_WIDTH,
   type Slots,
 } from "../reading/arrange-reading.ts";
-import { type Face, type Lettering, lineOf, type Slot } from "../reading/lettering.ts";
+import { type Face, isRaised, type Lettering, lineOf, type Slot } from "../reading/lettering.ts";
 import type { Wording } from "../reading/use-reading.ts";
 import { type Dial, type DialKind, dialOf, hubOf, pointAt } from "./geometry.ts";
 
@@ -59,7 +59,9 @@ export function arrangeDial(plan: DialPlan): DialArrangement | undefined {
 /** The number and unit inside the arc, and the label in its opening or else under it. */
 function withinArc(plan: DialPlan, isLabelBelow: boolean): DialArrangement | undefined {
   const { lettering, wording, size, kind, digits } = plan;
-  const { label, unit, template } = wording;
+  const { label } = wording;
+  const [sign, unit] = isRaised(wording.unit) ? [wording.unit, ""] : ["", wording.unit];
+  const template = wording.template + sign;
   const labelFace = lettering.caption(label, { width: size.width, height: size.height / 6 });
   const footer = isLabelBelow ? lineOf(labelFace) + 2 : 0;
   const margin = size.height < MIN_SPACIOUS_HEIGHT ? 0 : MARGIN;
@@ -87,7 +89,7 @@ function withinArc(plan: DialPlan, isLabelBelow: boolean): DialArrangement | und
 
   const labelSlot = isLabelBelow ? line(labelFace, top + height + 2, size.width) : line(inOpening, labelY, opening);
   const slots = {
-    number: line(face, y, numberWidth),
+    number: { ...line(face, y, numberWidth), sign },
     unit: unit === "" ? undefined : line(unitFace, y + face.height + spacing, opening),
     label: label === "" ? undefined : labelSlot,
   };

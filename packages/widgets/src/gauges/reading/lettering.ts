@@ -22,6 +22,8 @@ export interface Slot {
   readonly align: "left" | "center" | "right";
   /** A smaller face for a number's point and decimals. */
   readonly decimalsFace?: Face;
+  /** A unit that is written as part of a number, so that the two are centred together. */
+  readonly sign?: string;
 }
 
 /** A number with its unit beside it, sized but not yet placed. */
@@ -204,9 +206,13 @@ export function placeFigure(figure: Figure, x: number, y: number): { number: Slo
 /** A figure from its parts. */
 export function figureOf(face: Face, unitFace: Face, unit: string, numberWidth: number, unitWidth: number): Figure {
   const width = numberWidth + (unitWidth > 0 ? unitGap(face, unit) + unitWidth : 0);
-  // On the baseline of large digits, a lone degree sign or prime would read as a full stop or a comma.
-  const unitTop = /^[°′″'"]$/.test(unit) ? 0 : face.height - unitFace.height;
+  const unitTop = isRaised(unit) ? 0 : face.height - unitFace.height;
   return { face, unitFace, numberWidth, unitWidth: Math.max(unitWidth, 0), unitTop, width, height: face.height };
+}
+
+/** Whether a unit stands at the top of its number. Anywhere else, a lone degree sign or prime reads as a speck. */
+export function isRaised(unit: string): boolean {
+  return /^[°′″'"]$/.test(unit);
 }
 
 function unitFacesFor({ height }: Face): Face[] {

@@ -21,7 +21,8 @@ interface SlotTextProps {
 }
 
 /** One line of text in its slot. Its box is fixed, so new text needs no layout. */
-export function SlotText({ slot: { face, decimalsFace, x, y, width, align }, color, text }: SlotTextProps): Children {
+export function SlotText({ slot, color, text }: SlotTextProps): Children {
+  const { face, decimalsFace, sign, x, y, width, align } = slot;
   const { font, size } = face;
   const measure = useMeasureText();
   const { rotation } = useDisplay();
@@ -40,6 +41,7 @@ export function SlotText({ slot: { face, decimalsFace, x, y, width, align }, col
       tabular
     >
       {decimalsFace ? <SmallDecimals text={text} face={decimalsFace} /> : text}
+      {sign || undefined}
     </Text>
   );
 }
