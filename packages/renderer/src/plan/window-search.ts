@@ -29,14 +29,19 @@ export class WindowSearch {
 
   /** Windows of RAM that the mode can cover and that hold every marked cell, in the order to send them. */
   find(changes: CellGrid): RamWindow[] {
-    const { shape } = this.mode;
-    const windows =
-      shape === "block"
-        ? shrinkAndMerge(changes, this.#bandSearch.bands(changes, this.prices), this.prices)
-        : shape === "row"
-          ? this.#bandSearch.runs(changes, this.prices)
-          : this.#bandSearch.runs(changes.transposeInto(this.#transposed), this.prices).map(transposed);
-    return this.#firstColumn === 0 ? windows : movedRight(windows, this.#firstColumn);
+    const windows = this.#findInGrid(changes);
+    return this.#firstColumn === 0 ? windows : windows.map((window) => movedRight(window, this.#firstColumn));
+  }
+
+  #findInGrid(changes: CellGrid): RamWindow[] {
+    switch (this.mode.shape) {
+      case "row":
+        return this.#bandSearch.runs(changes, this.prices);
+      case "column":
+        return this.#bandSearch.runs(changes.transposeInto(this.#transposed), this.prices).map(transposed);
+      case "block":
+        return shrinkAndMerge(changes, this.#bandSearch.bands(changes, this.prices), this.prices);
+    }
   }
 }
 
@@ -54,8 +59,6 @@ function transposed({ left, top, right, bottom }: RamWindow): RamWindow {
   return ramWindow(top, left, bottom, right);
 }
 
-function movedRight(windows: readonly RamWindow[], columns: number): RamWindow[] {
-  return windows.map(({ left, top, right, bottom, spare }) =>
-    ramWindow(left + columns, top, right + columns, bottom, spare),
-  );
+function movedRight({ left, top, right, bottom, spare }: RamWindow, columns: number): RamWindow {
+  return ramWindow(left + columns, top, right + columns, bottom, spare);
 }
