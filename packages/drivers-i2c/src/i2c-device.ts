@@ -119,8 +119,12 @@ export class I2cDevice {
   }
 
   #giveUp(error: unknown): GlowwormError {
-    // Unless the panel was merely silent, the adapter may have gone, or the file may have been left at address 0.
-    if (errnoOf(error) !== "EREMOTEIO") this.close();
+    try {
+      // Unless the panel was merely silent, the adapter may have gone, or the file may have been left at address 0.
+      if (errnoOf(error) !== "EREMOTEIO") this.close();
+    } catch {
+      // Thrown from a native callback, this would end the program. The write's own error says more.
+    }
     return this.#explain(error);
   }
 

@@ -82,6 +82,18 @@ describe.each(Object.entries(WAYS))("through %s", (_way, packages) => {
     expect(wire).toEqual([]);
   });
 
+  test("a file that cannot even be closed fails the write, and not the program", () => {
+    const { result } = board.run(async ({ open, i2c, command, failure, fs }) => {
+      const connection = await open(i2c());
+      const lowestFree = fs.openSync("/dev/null", "r");
+      fs.closeSync(lowestFree);
+      await connection.write([command(1)]);
+      fs.closeSync(lowestFree);
+      return failure(() => connection.write([command(2)]));
+    });
+    expect(result).toMatch(/^bus-fault: .*EBADF/);
+  });
+
   test("a probe sends no command", () => {
     const { result, wire } = board.run(async ({ probeI2c }) => [await probeI2c(1, 0x3c), await probeI2c(1, 0x3e)]);
     expect([result, wire]).toEqual([[true, false], ["i2c-1 3c 00"]]);
